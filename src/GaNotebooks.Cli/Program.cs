@@ -1,0 +1,24 @@
+using System.CommandLine;
+using GaNotebooks.Cli;
+using GaNotebooks.Running;
+
+var root = new RootCommand("A course on genetic algorithms in C# notebooks.") { new RunCommand() };
+try
+{
+    return await root.Parse(args).InvokeAsync(new InvocationConfiguration
+    {
+        EnableDefaultExceptionHandler = false,
+        // Time to end the kernels and the browser after Ctrl+C.
+        ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+    });
+}
+catch (OperationCanceledException)
+{
+    Console.Error.WriteLine("Stopped.");
+    return 130;
+}
+catch (Exception error) when (ProblemException.Covers(error))
+{
+    Console.Error.WriteLine(error.Message);
+    return 1;
+}

@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using GaNotebooks.Running;
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Site;
+
+namespace GaNotebooks.Cli;
+
+/// <summary><c>ga-notebooks run</c>.</summary>
+internal sealed class RunCommand : Command
+{
+    private readonly Argument<string[]> notebooks = new("notebook")
+    {
+        Description = "Notebook files, folders of them or lesson numbers. Every lesson if none is given.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "Where to write the site. [default: artifacts/site]",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<double> timeout = new("--timeout")
+    {
+        Description = "How long one cell may run.",
+        HelpName = "SECONDS",
+        DefaultValueFactory = _ => 120,
+        CustomParser = ParseSeconds,
+    };
+
+    private readonly Option<bool> save = new("--save")
+    {
+        Description = "Write the outputs, with a still picture of each chart, into each notebook that passes.",
+    };
+
+    private readonly Option<bool> check = new("--check") { Description = "Fail if a notebook's saved outputs are stale." };
+
+    public RunCommand()
+        : base("run", "Run notebooks, check them against the lectures and write the course as HTML.")
+    {
+        Add(notebooks);
+        Add(output);
+        Add(timeout);
+        Add(save);
+        Add(check);
+        SetAction(RunAsync);
+    }
+
+    private static double ParseSeconds(ArgumentResult argument)
+    {
+        var text = argument.Tokens[0].Value;
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) || seconds is not (> 0 and <= 86_400))
+        {
+            argument.AddError($"--timeout needs seconds above 0 and up to 86400, such as 30 or 2.5, but was given '{text}'.");
+        }
+
+        return seconds;
+    }
+
+    private async Task<int> RunAsync(ParseResult arguments, CancellationToken cancellation)
+    {
+        var savedOutputs = (arguments.GetValue(save), arguments.GetValue(check)) switch
+        {
+            (true, true) => throw new ProblemException("--save replaces the outputs that --check would test. Give one of the two."),
+            (true, _) => SavedOutputs.Replace,
+            (_, true) => SavedOutputs.Check,
+            _ => SavedOutputs.Leave,
+        };
+        var names = arguments.GetValue(notebooks) ?? [];
+        if (names.FirstOrDefault(name => name.StartsWith('-') && !Path.Exists(name)) is { } unknown)
+        {
+            throw new ProblemException($"There is no option {unknown}. See 'ga-notebooks run --help'.");
+        }
+
+        var course = Course.Around(Environment.CurrentDirectory, AppContext.BaseDirectory);
+        var paths = course.Find(names);
+        var site = new SiteFolder(
+            arguments.GetValue(output) is { Length: > 0 } chosen ? Path.GetFullPath(chosen) : Path.Combine(course.Artifacts, "site"));
+        site.CheckUsable();
+
+        var messages = new RunMessages(paths.Count);
+        messages.Starting();
+        var limits = new CellLimits(TimeSpan.FromSeconds(arguments.GetValue(timeout)));
+        var reports = await new CourseRun(course, limits, savedOutputs, messages).RunAsync(paths, cancellation);
+        RunMessages.Summary(reports);
+
+        site.Write(await new CourseSite(course, messages.Note).BuildAsync(reports, cancellation));
+        RunMessages.SiteWritten(site.Index);
+        return reports.Any(report => report.Failures.Count > 0) ? 1 : 0;
+    }
+}

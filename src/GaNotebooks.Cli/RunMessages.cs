@@ -1,0 +1,53 @@
+using GaNotebooks.Running;
+
+namespace GaNotebooks.Cli;
+
+/// <summary>What <c>run</c> prints.</summary>
+internal sealed class RunMessages(int total) : IRunProgress
+{
+    private readonly Lock turn = new();
+    private int finished;
+
+    public static void Summary(IReadOnlyList<NotebookReport> reports)
+    {
+        Console.WriteLine();
+        foreach (var report in reports)
+        {
+            foreach (var failure in report.Failures)
+            {
+                var cell = failure.CellNumber is { } number ? $", cell {number}: {Shortened(failure.FirstLine!, 70)}" : "";
+                var message = Shortened(failure.Message, 2000).ReplaceLineEndings("\n    ");
+                Console.Error.WriteLine($"{Shown(report.Path)}{cell}\n    {message}\n");
+            }
+        }
+
+        var checks = reports.SelectMany(report => report.Checks).ToList();
+        Console.WriteLine(
+            $"Lecture examples: {LectureCheck.Count(checks, Verdict.Agrees)} agree, "
+            + $"{LectureCheck.Count(checks, Verdict.Explained)} differ for a stated reason, "
+            + $"{LectureCheck.Count(checks, Verdict.Differs)} differ.");
+        Console.WriteLine($"Notebooks: {reports.Count(report => report.Failures.Count == 0)} of {reports.Count} passed.");
+    }
+
+    public static void SiteWritten(string index) => Console.WriteLine($"Site: {Shown(index)}");
+
+    public void Starting() => Console.WriteLine(
+        total == 1 ? "Running 1 notebook." : $"Running {total} notebooks, {Math.Min(total, Environment.ProcessorCount)} at a time.");
+
+    public void Note(string message) => Console.WriteLine(message);
+
+    public void Finished(NotebookReport report)
+    {
+        var outcome = report.Failures.Count > 0 ? "FAILED" : report.Saved ? "saved" : "ok";
+        lock (turn)
+        {
+            var count = $"{++finished}".PadLeft($"{total}".Length);
+            Console.WriteLine($"[{count}/{total}] {outcome,-6} {report.Time.TotalSeconds,5:F1} s  {Shown(report.Path)}");
+        }
+    }
+
+    private static string Shortened(string text, int length) => text.Length > length ? text[..length] + "..." : text;
+
+    private static string Shown(string path) =>
+        Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : path;
+}

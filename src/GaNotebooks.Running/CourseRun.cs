@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using GaNotebooks.Running.Charts;
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Running;
+
+/// <summary>What to do with the outputs saved in a notebook that ran without failure.</summary>
+internal enum SavedOutputs
+{
+    Leave,
+    Replace,
+    Check,
+}
+
+/// <summary>How one notebook fared. It has no <see cref="Notebook"/> when it could not be read or started.</summary>
+internal sealed record NotebookReport(string Path)
+{
+    public Notebook? Notebook { get; init; }
+
+    public IReadOnlyList<Failure> Failures { get; init; } = [];
+
+    public bool Saved { get; init; }
+
+    public TimeSpan Time { get; init; }
+
+    public IEnumerable<LectureCheck> Checks => Notebook?.Cells.SelectMany(LectureCheck.In) ?? [];
+}
+
+/// <summary>Hears of a run as it goes. Calls come from several threads.</summary>
+internal interface IRunProgress
+{
+    void Note(string message);
+
+    void Finished(NotebookReport report);
+}
+
+/// <summary>Runs notebooks side by side, one for each core. One notebook's failure never stops another.</summary>
+internal sealed class CourseRun(Course course, CellLimits limits, SavedOutputs savedOutputs, IRunProgress progress)
+{
+    public async Task<IReadOnlyList<NotebookReport>> RunAsync(IReadOnlyList<string> paths, CancellationToken cancellation)
+    {
+        var kernel = await KernelTool.GetAsync(progress.Note, cancellation);
+        await using var painter = new StillPainter(course.PlotlyScript, progress.Note);
+        var reports = new NotebookReport[paths.Count];
+        await Parallel.ForAsync(0, paths.Count, cancellation, async (index, stopping) =>
+        {
+            var clock = Stopwatch.StartNew();
+            reports[index] = await RunAsync(paths[index], kernel, painter, stopping) with { Time = clock.Elapsed };
+            progress.Finished(reports[index]);
+        });
+        return reports;
+    }
+
+    private async Task<NotebookReport> RunAsync(string path, KernelTool kernel, StillPainter painter, CancellationToken cancellation)
+    {
+        var report = new NotebookReport(path);
+        try
+        {
+            var file = NotebookFile.Read(path);
+            var execution = await NotebookExecution.RunAsync(file.Notebook, kernel, Path.GetDirectoryName(path)!, limits, cancellation);
+            var notebook = Stills.Put(execution.Notebook, Stills.In(file.Notebook));
+            report = report with { Notebook = notebook, Failures = execution.Failures };
+            return savedOutputs switch
+            {
+                _ when report.Failures.Count > 0 => report,
+                SavedOutputs.Check => report with { Failures = [.. Staleness.Of(file.Notebook, notebook).Take(1)] },
+                SavedOutputs.Replace => report with { Saved = file.Save(await painter.CompleteAsync(notebook, cancellation)) },
+                _ => report,
+            };
+        }
+        catch (Exception error) when (ProblemException.Covers(error))
+        {
+            return report with { Failures = [new Failure(error.Message)] };
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace GaNotebooks.Running.Files;
+
+/// <summary>Reads text as editors and spreadsheets really save it.</summary>
+internal static class TextDecoding
+{
+    /// <summary>UTF-8 or UTF-16, with or without a byte order mark; anything else is taken for Windows-1252.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, .. var rest] => Encoding.UTF8.GetString(rest),
+        [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
+        [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
+        [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
+        [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+    };
+
+    /// <summary>Changes CRLF alone; <see cref="string.ReplaceLineEndings()"/> would also change form feeds and U+2028.</summary>
+    public static string WithUnixLines(this string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal);
+}

@@ -1,0 +1,118 @@
+using System.Text;
+using System.Text.Json;
+using GaNotebooks.Running.Files;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Running.Kernels;
+
+/// <summary>Gathers the events that the kernel sends for one cell into that cell's result.</summary>
+internal sealed class CellEvents(string token)
+{
+    private readonly List<Output> outputs = [];
+    private readonly Dictionary<string, int> positionOfDisplay = [];
+    private readonly StringBuilder streamText = new();
+    private string streamName = "";
+    private bool compileError;
+
+    /// <summary>Takes one line from the kernel. Returns the result when that line ends the cell.</summary>
+    public CellResult? Take(byte[] line)
+    {
+        try
+        {
+            using var message = JsonDocument.Parse(line);
+            return Take(message.RootElement);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or KeyNotFoundException)
+        {
+            // Not an event: the first-run banner, or a program that the cell started writing to the same pipe.
+            return null;
+        }
+    }
+
+    public CellResult End(CellEnding ending, string message = "")
+    {
+        CloseStream();
+        return new CellResult(ending, outputs, message);
+    }
+
+    private CellResult? Take(JsonElement message)
+    {
+        var details = message.GetProperty("event");
+        switch (message.GetProperty("eventType").GetString())
+        {
+            case "StandardOutputValueProduced":
+                Print("stdout", details);
+                break;
+            case "StandardErrorValueProduced":
+                Print("stderr", details);
+                break;
+            case "DisplayedValueProduced" or "DisplayedValueUpdated":
+                Display(details, isResult: false);
+                break;
+            case "ReturnValueProduced":
+                Display(details, isResult: true);
+                break;
+            case "DiagnosticsProduced":
+                compileError |= details.GetProperty("diagnostics").EnumerateArray()
+                    .Any(diagnostic => diagnostic.GetProperty("severity").ValueEquals("error"));
+                break;
+            case "CommandSucceeded" when IsOurs(message):
+                return End(CellEnding.Succeeded);
+            case "CommandFailed" when IsOurs(message):
+                return End(compileError ? CellEnding.CompileError : CellEnding.Exception, WithoutStack(Text(details, "message")));
+        }
+
+        return null;
+    }
+
+    private bool IsOurs(JsonElement message) => message.GetProperty("command").GetProperty("token").ValueEquals(token);
+
+    private void Print(string name, JsonElement details)
+    {
+        if (name != streamName)
+        {
+            CloseStream();
+            streamName = name;
+        }
+
+        streamText.AppendJoin("", Values(details).Values);
+    }
+
+    private void CloseStream()
+    {
+        if (streamText.Length > 0)
+        {
+            outputs.Add(new StreamOutput(streamName, streamText.ToString().WithUnixLines()));
+            streamText.Clear();
+        }
+    }
+
+    private void Display(JsonElement details, bool isResult)
+    {
+        CloseStream();
+        var output = new DisplayOutput(Values(details), isResult);
+        var id = Text(details, "valueId");
+        if (id.Length > 0 && positionOfDisplay.TryGetValue(id, out var position))
+        {
+            outputs[position] = output;
+        }
+        else if (output.Data.Count > 0)
+        {
+            positionOfDisplay[id] = outputs.Count;
+            outputs.Add(output);
+        }
+    }
+
+    private static Dictionary<string, string> Values(JsonElement details) => details.GetProperty("formattedValues").EnumerateArray()
+        .Where(value => !(value.TryGetProperty("suppressDisplay", out var suppressed) && suppressed.GetBoolean()))
+        .DistinctBy(value => Text(value, "mimeType"))
+        .ToDictionary(value => Text(value, "mimeType"), value => Text(value, "value"));
+
+    private static string Text(JsonElement json, string name) =>
+        json.TryGetProperty(name, out var value) ? (value.GetString() ?? "").WithUnixLines() : "";
+
+    // Cells have no line numbers in a stack, so it shows little but the kernel's insides.
+    private static string WithoutStack(string message) => string.Join('\n', message.Split('\n')
+        .Where(line => !line.StartsWith("   at ", StringComparison.Ordinal))
+        .Where(line => !line.TrimStart().StartsWith("--- End of", StringComparison.Ordinal))).Trim();
+}

@@ -1,0 +1,20 @@
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Running.Kernels;
+
+/// <summary>How a cell ended. After the last three the kernel is gone.</summary>
+internal enum CellEnding
+{
+    Succeeded,
+    CompileError,
+    Exception,
+    TimedOut,
+    TooMuchOutput,
+    KernelDied,
+}
+
+/// <summary>What a cell showed before it ended, and for a failure what went wrong.</summary>
+internal sealed record CellResult(CellEnding Ending, IReadOnlyList<Output> Outputs, string Message);
+
+/// <summary>What one cell may use. Output is counted as the kernel sends it, with the protocol's wrapping.</summary>
+internal sealed record CellLimits(TimeSpan Time, int OutputMegabytes = 50);

@@ -1,0 +1,131 @@
+using System.Buffers;
+using System.Diagnostics;
+using System.IO.Pipelines;
+using System.Text.Json;
+using static System.FormattableString;
+
+namespace GaNotebooks.Running.Kernels;
+
+/// <summary>One kernel process, spoken to in JSON lines. It takes one cell at a time, and disposing of it ends the process.</summary>
+internal sealed class KernelSession : IAsyncDisposable
+{
+    private static readonly CellLimits StartingLimits = new(TimeSpan.FromMinutes(2));
+
+    private readonly Process process;
+    private readonly PipeReader events;
+    private readonly Task<string> lastWords;
+    private int submissions;
+
+    private KernelSession(Process process)
+    {
+        this.process = process;
+        events = PipeReader.Create(process.StandardOutput.BaseStream, new StreamPipeReaderOptions(bufferSize: 1 << 16));
+        lastWords = ReadStartAsync(process.StandardError);
+    }
+
+    /// <summary>Starts a kernel and runs <paramref name="prelude"/>, so that no cell's time limit pays for warming up.</summary>
+    public static async Task<KernelSession> StartAsync(ProcessStartInfo command, string prelude, CancellationToken cancellation)
+    {
+        var session = new KernelSession(Programs.Start(command));
+        try
+        {
+            var result = await session.RunAsync(prelude, "csharp", StartingLimits, cancellation);
+            return result.Ending == CellEnding.Succeeded
+                ? session
+                : throw new ProblemException($"The kernel did not start. {result.Message}");
+        }
+        catch
+        {
+            await session.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async Task<CellResult> RunAsync(string code, string kernelName, CellLimits limits, CancellationToken cancellation)
+    {
+        var token = Invariant($"cell{++submissions}");
+        var cell = new CellEvents(token);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter(limits.Time);
+        CellResult result;
+        try
+        {
+            var command = new { token, commandType = "SubmitCode", command = new { code, targetKernelName = kernelName } };
+            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(command)).WaitAsync(deadline.Token);
+            result = await ReadAsync(cell, limits, deadline.Token);
+        }
+        catch (Exception error) when (error is IOException or OperationCanceledException)
+        {
+            // Ctrl+C reaches the kernel too, and its death then is no failure of the cell.
+            cancellation.ThrowIfCancellationRequested();
+            result = error is IOException || process.HasExited
+                ? cell.End(CellEnding.KernelDied, await ObituaryAsync())
+                : cell.End(CellEnding.TimedOut, Invariant($"It was still running after {limits.Time.TotalSeconds} s."));
+        }
+
+        if (result.Ending is CellEnding.TimedOut or CellEnding.TooMuchOutput or CellEnding.KernelDied)
+        {
+            // The kernel cannot cancel a cell.
+            await Programs.EndAsync(process);
+        }
+
+        return result;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Programs.EndAsync(process);
+        process.Dispose();
+    }
+
+    private async Task<CellResult> ReadAsync(CellEvents cell, CellLimits limits, CancellationToken deadline)
+    {
+        var allowance = limits.OutputMegabytes * 1_000_000L;
+        while (true)
+        {
+            // Windows cannot cancel a read from a pipe, hence the wait around it.
+            var read = await events.ReadAsync(deadline).AsTask().WaitAsync(deadline);
+            var unread = read.Buffer;
+            while (unread.PositionOf((byte)'\n') is { } end)
+            {
+                var line = unread.Slice(0, end).ToArray();
+                unread = unread.Slice(line.Length + 1);
+                allowance -= line.Length + 1;
+                if (cell.Take(line) is { } result)
+                {
+                    events.AdvanceTo(unread.Start);
+                    return result;
+                }
+            }
+
+            if (unread.Length > allowance)
+            {
+                return cell.End(CellEnding.TooMuchOutput, Invariant($"It produced more than {limits.OutputMegabytes} MB of output."));
+            }
+
+            if (read.IsCompleted)
+            {
+                throw new EndOfStreamException();
+            }
+
+            events.AdvanceTo(unread.Start, unread.End);
+        }
+    }
+
+    private async Task<string> ObituaryAsync()
+    {
+        await Task.WhenAny(Task.WhenAll(process.WaitForExitAsync(), lastWords), Task.Delay(TimeSpan.FromSeconds(2)));
+        var exit = process.HasExited ? Invariant($"It ended with exit code {process.ExitCode}.") : "It stopped answering.";
+        var words = lastWords.IsCompletedSuccessfully ? await lastWords : "";
+        return string.Join('\n', [exit, .. words.Split('\n', StringSplitOptions.TrimEntries).Take(4)]).Trim();
+    }
+
+    // The cause of a crash comes first. The rest is read only so that a full pipe never stalls the kernel.
+    private static async Task<string> ReadStartAsync(StreamReader errors)
+    {
+        var start = new char[1000];
+        var length = await errors.ReadBlockAsync(start);
+        await errors.BaseStream.CopyToAsync(Stream.Null);
+        return new string(start, 0, length);
+    }
+}

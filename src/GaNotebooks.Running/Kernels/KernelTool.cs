@@ -1,0 +1,77 @@
+using System.Diagnostics;
+
+namespace GaNotebooks.Running.Kernels;
+
+/// <summary>The pinned .NET Interactive, installed once for each user and shared by every checkout.</summary>
+internal sealed record KernelTool(string Assembly)
+{
+    public const string Version = "1.0.712001";
+    public const string CacheSetting = "GA_NOTEBOOKS_CACHE";
+    private const string Package = "microsoft.dotnet-interactive";
+
+    private static string Home => Path.GetFullPath(Path.Combine(Cache, $"kernel-{Version}"));
+
+    private static string Cache => Environment.GetEnvironmentVariable(CacheSetting) is { Length: > 0 } chosen
+        ? chosen
+        : Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "ga-notebooks");
+
+    public static async Task<KernelTool> GetAsync(Action<string> note, CancellationToken cancellation)
+    {
+        if (!Directory.Exists(Home))
+        {
+            note($"Installing the .NET Interactive kernel {Version}. This happens once.");
+            await InstallAsync(cancellation);
+        }
+
+        var assembly = Path.Combine(Home, "Microsoft.DotNet.Interactive.App.dll");
+        return File.Exists(assembly)
+            ? new KernelTool(assembly)
+            : throw new ProblemException($"The kernel in {Home} is incomplete. Delete that folder and run again.");
+    }
+
+    /// <summary>The command that starts a kernel. A caller may wrap it, in a sandbox for instance.</summary>
+    public ProcessStartInfo Command(string folder) => new(Programs.Dotnet, [Assembly, "stdio", "--working-dir", folder])
+    {
+        WorkingDirectory = folder,
+        Environment =
+        {
+            ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
+            ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
+            // Saved outputs must not depend on the language of the machine that saved them.
+            ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1",
+            ["DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY"] = "0",
+            // A kernel lives too briefly to repay profiling, and a killed one would leave its diagnostic sockets behind.
+            ["DOTNET_TieredPGO"] = "0",
+            ["DOTNET_EnableDiagnostics"] = "0",
+        },
+    };
+
+    // Installed to one side and then renamed, so that neither an interruption nor a second run leaves half a kernel.
+    private static async Task InstallAsync(CancellationToken cancellation)
+    {
+        var draft = Directory.CreateDirectory($"{Home}.{Guid.NewGuid():N}").FullName;
+        try
+        {
+            var install = new ProcessStartInfo(Programs.Dotnet, ["tool", "install", Package, "--version", Version, "--tool-path", draft]);
+            var (exitCode, printed) = await Programs.RunAsync(install, TimeSpan.FromMinutes(15), cancellation);
+            if (exitCode != 0)
+            {
+                var cause = printed.Split('\n').Where(line => !line.StartsWith("   at ", StringComparison.Ordinal)).Take(4);
+                throw new ProblemException(
+                    $"The kernel could not be installed. Check that NuGet can be reached, then run again.\n{string.Join('\n', cause)}");
+            }
+
+            Directory.Move(Path.Combine(draft, ".store", Package, Version, Package, Version, "tools", "net10.0", "any"), Home);
+        }
+        catch (IOException) when (Directory.Exists(Home))
+        {
+            // Another run finished installing first.
+        }
+        finally
+        {
+            Directory.Delete(draft, recursive: true);
+        }
+    }
+}

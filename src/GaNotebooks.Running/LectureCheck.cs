@@ -1,0 +1,31 @@
+using AngleSharp.Html.Parser;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Running;
+
+/// <summary>From best to worst.</summary>
+internal enum Verdict
+{
+    Agrees,
+    Explained,
+    Differs,
+}
+
+/// <summary>A comparison with a lecture's printed value, as a cell's output reports it.</summary>
+internal sealed record LectureCheck(string Id, Verdict Verdict)
+{
+    public static IEnumerable<LectureCheck> In(Cell cell) =>
+        from html in cell.HtmlOutputs
+        where html.Contains("ga-check", StringComparison.Ordinal)
+        from element in new HtmlParser().ParseDocument(html).QuerySelectorAll(".ga-check[data-check]")
+        select new LectureCheck(element.GetAttribute("data-check")!, element.GetAttribute("data-verdict") switch
+        {
+            "agrees" => Verdict.Agrees,
+            "explained" => Verdict.Explained,
+            _ => Verdict.Differs,
+        });
+
+    /// <summary>Counts examples, not showings: one that is checked twice counts once, under its worse verdict.</summary>
+    public static int Count(IEnumerable<LectureCheck> checks, Verdict verdict) =>
+        checks.GroupBy(check => check.Id).Count(example => example.Max(check => check.Verdict) == verdict);
+}

@@ -1,0 +1,62 @@
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Running;
+
+/// <summary>A notebook with the outputs of one run from top to bottom, in a kernel of its own.</summary>
+internal sealed record NotebookExecution(Notebook Notebook, IReadOnlyList<Failure> Failures)
+{
+    // A kernel outlives its closed input, so it watches for itself in case we are killed with no chance to end it.
+    private static readonly string EndWithUs = $$"""
+        new System.Threading.Thread(() =>
+        {
+            try { System.Diagnostics.Process.GetProcessById({{Environment.ProcessId}}).WaitForExit(); }
+            catch (System.ArgumentException) { }
+            System.Diagnostics.Process.GetCurrentProcess().Kill();
+        }) { IsBackground = true }.Start();
+        """;
+
+    /// <summary>Stops at a cell that fails, as Run All does. A lecture check that differs is a failure but stops nothing.</summary>
+    public static async Task<NotebookExecution> RunAsync(
+        Notebook notebook, KernelTool kernel, string folder, CellLimits limits, CancellationToken cancellation)
+    {
+        await using var session = await KernelSession.StartAsync(kernel.Command(folder), EndWithUs, cancellation);
+        var cells = notebook.Cells.Select(cell => cell with { Outputs = [], ExecutionCount = null }).ToArray();
+        var failures = new List<Failure>();
+        var count = 0;
+        foreach (var (index, cell) in notebook.Cells.Index())
+        {
+            if (cell.Kind != CellKind.Code || string.IsNullOrWhiteSpace(cell.Source))
+            {
+                continue;
+            }
+
+            var result = await session.RunAsync(cell.Source, cell.KernelName ?? notebook.KernelName, limits, cancellation);
+            cells[index] = cell with { Outputs = result.Outputs, ExecutionCount = ++count };
+            failures.AddRange(LectureCheck.In(cells[index])
+                .Where(check => check.Verdict == Verdict.Differs)
+                .Select(check => Failure.At(index, cell, $"Lecture check {check.Id} differs from the lecture.")));
+            if (result.Ending != CellEnding.Succeeded)
+            {
+                var message = Describe(result);
+                var shown = result.Ending is CellEnding.TooMuchOutput ? [] : result.Outputs;
+                cells[index] = cells[index] with { Outputs = [.. shown, new ErrorOutput(result.Ending.ToString(), message)] };
+                failures.Add(Failure.At(index, cell, message));
+                break;
+            }
+        }
+
+        return new NotebookExecution(notebook with { Cells = cells }, failures);
+    }
+
+    private static string Describe(CellResult result) => result.Ending switch
+    {
+        CellEnding.CompileError when result.Message.Contains("CS0006", StringComparison.Ordinal) =>
+            $"The cell loads a file that is missing. Run dotnet build first.\n{result.Message}",
+        CellEnding.CompileError => $"The cell does not compile.\n{result.Message}",
+        CellEnding.Exception => $"The cell threw an exception.\n{result.Message}",
+        CellEnding.TimedOut => $"The cell timed out. {result.Message} Look for an endless loop, or raise --timeout.",
+        CellEnding.TooMuchOutput => $"The cell was stopped. {result.Message} Look for a loop that prints.",
+        _ => $"The kernel died. {result.Message}",
+    };
+}

@@ -1,0 +1,45 @@
+using System.Text;
+using GaNotebooks.Running.Files;
+
+namespace GaNotebooks.Running.Notebooks;
+
+/// <summary>A notebook as it was on disk when it was read.</summary>
+internal sealed class NotebookFile
+{
+    public const int MegabyteLimit = 100;
+
+    private readonly string path;
+    private readonly byte[] bytesRead;
+
+    private NotebookFile(string path, byte[] bytes)
+    {
+        this.path = path;
+        bytesRead = bytes;
+        Notebook = Notebook.Parse(TextDecoding.Decode(bytes));
+    }
+
+    public Notebook Notebook { get; }
+
+    public static NotebookFile Read(string path, int megabyteLimit = MegabyteLimit) =>
+        new FileInfo(path).Length > megabyteLimit * 1_000_000L
+            ? throw new ProblemException($"It is larger than {megabyteLimit} MB. Clear its outputs and save it again.")
+            : new NotebookFile(path, File.ReadAllBytes(path));
+
+    /// <summary>Replaces the file, unless someone has changed it since it was read. False when there was nothing to change.</summary>
+    public bool Save(Notebook notebook)
+    {
+        var bytes = Encoding.UTF8.GetBytes(notebook.ToJson());
+        if (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(bytesRead))
+        {
+            throw new ProblemException("It changed on disk during the run, so it was not saved. Run it again.");
+        }
+
+        if (bytes.SequenceEqual(bytesRead))
+        {
+            return false;
+        }
+
+        AtomicFile.Write(path, bytes);
+        return true;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Text;
+using GaNotebooks.Running.Files;
+using GaNotebooks.Running.Notebooks;
+using static System.Net.WebUtility;
+
+namespace GaNotebooks.Running.Site;
+
+/// <summary>Makes the course into a folder of HTML that needs no server and no network.</summary>
+internal sealed class CourseSite(Course course, Action<string> note)
+{
+    private readonly HashSet<string> fileNames = new(StringComparer.OrdinalIgnoreCase) { "index.html" };
+
+    /// <summary>The site's files by name. Lessons that were not run appear with their saved outputs.</summary>
+    public async Task<Dictionary<string, byte[]>> BuildAsync(IReadOnlyList<NotebookReport> reports, CancellationToken cancellation)
+    {
+        var lessons = course.Lessons.Union(reports.Select(report => report.Path))
+            .Select(path => NotebookPage(reports.FirstOrDefault(report => report.Path == path) ?? Saved(path)))
+            .ToList();
+        var documents = course.Documents
+            .Select(path => new Page(path, FileNameFor(path), Markup.Prose(TextDecoding.Decode(File.ReadAllBytes(path)))))
+            .ToList();
+        List<Page> pages = [.. lessons, .. documents];
+
+        var files = new Dictionary<string, byte[]> { ["assets/site.css"] = Asset("site.css"), ["assets/site.js"] = Asset("site.js") };
+        var hasPlotly = File.Exists(course.PlotlyScript);
+        if (hasPlotly)
+        {
+            files["assets/plotly.min.js"] = await File.ReadAllBytesAsync(course.PlotlyScript, cancellation);
+        }
+
+        var hasFormulas = pages.Any(page => page.Body.QuerySelector(".math") is not null);
+        var katex = hasFormulas ? await Katex.GetAsync(Path.Combine(course.Artifacts, "katex"), note, cancellation) : [];
+        foreach (var (name, content) in katex)
+        {
+            files[$"assets/katex/{name}"] = content;
+        }
+
+        var layout = new Layout(lessons, documents, hasPlotly, hasKatex: katex.Count > 0);
+        foreach (var page in pages)
+        {
+            if (Links.Rewrite(page, pages) is { Count: > 0 } broken)
+            {
+                note($"{Path.GetFileName(page.SourcePath)} links to what does not exist: {string.Join(", ", broken.Distinct())}");
+            }
+
+            files[page.FileName] = Encoding.UTF8.GetBytes(layout.Frame(page));
+        }
+
+        files["index.html"] = Encoding.UTF8.GetBytes(layout.Contents());
+        return files;
+    }
+
+    private static NotebookReport Saved(string path)
+    {
+        try
+        {
+            return new NotebookReport(path) { Notebook = NotebookFile.Read(path).Notebook };
+        }
+        catch (Exception error) when (ProblemException.Covers(error))
+        {
+            return new NotebookReport(path) { Failures = [new Failure(error.Message)] };
+        }
+    }
+
+    private static string Banner(Failure failure)
+    {
+        var place = failure.CellNumber is { } number ? $""" in <a href="#cell-{number}">cell {number}</a>""" : "";
+        return $"""<p class="failure">This notebook failed{place}. {HtmlEncode(failure.Message)}</p>""";
+    }
+
+    private static byte[] Asset(string name)
+    {
+        using var resource = typeof(CourseSite).Assembly.GetManifestResourceStream(name)!;
+        var content = new byte[resource.Length];
+        resource.ReadExactly(content);
+        return content;
+    }
+
+    private Page NotebookPage(NotebookReport report)
+    {
+        var html = string.Concat(report.Failures.Select(Banner)) + (report.Notebook is { } notebook ? Markup.Of(notebook) : "");
+        return new Page(report.Path, FileNameFor(report.Path), html) { Failed = report.Failures.Count > 0 };
+    }
+
+    private string FileNameFor(string path)
+    {
+        var stem = Path.GetFileNameWithoutExtension(path);
+        return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? $"{stem}.html" : $"{stem}-{copy}.html").First(fileNames.Add);
+    }
+}

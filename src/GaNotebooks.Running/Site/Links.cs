@@ -1,0 +1,58 @@
+using AngleSharp.Dom;
+
+namespace GaNotebooks.Running.Site;
+
+/// <summary>Makes a page's relative links and pictures work inside the site's one folder.</summary>
+internal static class Links
+{
+    private static readonly Dictionary<string, string> PictureTypes = new(StringComparer.OrdinalIgnoreCase)
+    {
+        [".png"] = "image/png",
+        [".jpg"] = "image/jpeg",
+        [".jpeg"] = "image/jpeg",
+        [".gif"] = "image/gif",
+        [".webp"] = "image/webp",
+        [".svg"] = "image/svg+xml",
+    };
+
+    /// <summary>A link to a file that is no page of the site becomes plain text. Returns the links that lead nowhere at all.</summary>
+    public static List<string> Rewrite(Page page, IReadOnlyList<Page> pages)
+    {
+        var broken = new List<string>();
+        foreach (var (link, address, path) in Relative(page, "a", "href"))
+        {
+            if (pages.FirstOrDefault(other => other.SourcePath == path) is { } target)
+            {
+                link.SetAttribute("href", target.Address + string.Concat(address.SkipWhile(character => character != '#')));
+                continue;
+            }
+
+            link.Replace([.. link.ChildNodes]);
+            if (!Path.Exists(path))
+            {
+                broken.Add(address);
+            }
+        }
+
+        foreach (var (picture, address, path) in Relative(page, "img", "src"))
+        {
+            if (File.Exists(path) && PictureTypes.TryGetValue(Path.GetExtension(path), out var type))
+            {
+                picture.SetAttribute("src", $"data:{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}");
+            }
+            else
+            {
+                broken.Add(address);
+            }
+        }
+
+        return broken;
+    }
+
+    private static IEnumerable<(IElement Element, string Address, string Path)> Relative(Page page, string tag, string attribute) =>
+        from element in page.Body.QuerySelectorAll($"{tag}[{attribute}]")
+        let address = element.GetAttribute(attribute)!
+        let file = address.Split('#', '?')[0]
+        where file.Length > 0 && file[0] != '/' && !file.Contains(':', StringComparison.Ordinal)
+        select (element, address, Path.GetFullPath(Uri.UnescapeDataString(file), Path.GetDirectoryName(page.SourcePath)!));
+}

@@ -1,0 +1,78 @@
+using AngleSharp.Html.Parser;
+using ColorCode;
+using GaNotebooks.Running.Notebooks;
+using Markdig;
+using Markdig.Extensions.AutoIdentifiers;
+using static System.Net.WebUtility;
+
+namespace GaNotebooks.Running.Site;
+
+/// <summary>Turns Markdown, code and outputs into HTML.</summary>
+internal static class Markup
+{
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .UseTaskLists().UseAutoLinks().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Use<Formulas>()
+        .Build();
+
+    public static string Of(Notebook notebook) => string.Join('\n', notebook.Cells.Select((cell, index) => cell.Kind switch
+    {
+        CellKind.Markdown => Prose(WithAttachments(cell)),
+        CellKind.Code when !string.IsNullOrWhiteSpace(cell.Source) => $"""
+            <section class="cell" id="cell-{index + 1}">
+            {Code(cell.Source, cell.KernelName ?? notebook.KernelName)}
+            {string.Concat(cell.Outputs.Select(output => $"""<div class="output">{Of(output)}</div>"""))}
+            </section>
+            """,
+        _ => "",
+    }));
+
+    public static string Prose(string markdown)
+    {
+        var body = new HtmlParser().ParseDocument("<body>" + Markdown.ToHtml(markdown, Pipeline)).Body!;
+        foreach (var code in body.QuerySelectorAll("pre > code"))
+        {
+            code.ParentElement!.OuterHtml = Code(code.TextContent, code.ClassName?.Replace("language-", "", StringComparison.Ordinal));
+        }
+
+        return $"""<div class="prose">{body.InnerHtml}</div>""";
+    }
+
+    private static string Code(string source, string? languageName)
+    {
+        source = source.TrimEnd();
+        var language = languageName switch
+        {
+            "csharp" or "cs" or "c#" => Languages.CSharp,
+            "fsharp" => Languages.FSharp,
+            _ => null,
+        };
+        var html = language is null ? $"<pre>{HtmlEncode(source)}</pre>" : new HtmlClassFormatter().GetHtmlString(source, language);
+        return $"""<div class="code">{html}</div>""";
+    }
+
+    private static string Of(Output output) => output switch
+    {
+        StreamOutput stream => $"<pre>{HtmlEncode(stream.Text)}</pre>",
+        ErrorOutput error => $"""<pre class="failure">{HtmlEncode(error.Message)}</pre>""",
+        // Parsed and written again, so that a tag left open cannot swallow the rest of the page.
+        DisplayOutput { Html: { } html } => new HtmlParser().ParseDocument("<body>" + html).Body!.InnerHtml,
+        DisplayOutput { Data.Count: > 0 } display => Of(display.Data.MinBy(entry => entry.Key == "text/plain")),
+        _ => "",
+    };
+
+    private static string Of(KeyValuePair<string, string> data) => data.Key switch
+    {
+        "text/markdown" => Prose(data.Value),
+        "text/latex" => Formulas.Html(data.Value.Trim().Trim('$'), display: true),
+        "image/svg+xml" => $"""<img alt="" src="data:image/svg+xml,{Uri.EscapeDataString(data.Value)}">""",
+        "image/png" or "image/jpeg" or "image/gif" => $"""<img alt="" src="data:{data.Key};base64,{HtmlEncode(data.Value)}">""",
+        _ => $"<pre>{HtmlEncode(data.Value)}</pre>",
+    };
+
+    // A picture pasted into a text cell is stored in that cell.
+    private static string WithAttachments(Cell cell) => (cell.Attachments ?? []).Aggregate(cell.Source, (source, attachment) =>
+        attachment.Value is System.Text.Json.Nodes.JsonObject { Count: > 0 } bundle && bundle.First() is var (mimeType, content)
+            ? source.Replace($"attachment:{attachment.Key}", $"data:{mimeType};base64,{JupyterJson.Text(content).Trim()}", StringComparison.Ordinal)
+            : source);
+}

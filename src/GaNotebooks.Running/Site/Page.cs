@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+using AngleSharp.Dom;
+using AngleSharp.Html.Parser;
+
+namespace GaNotebooks.Running.Site;
+
+/// <summary>The content of one page, made from a notebook or a Markdown document.</summary>
+internal sealed partial class Page
+{
+    public Page(string sourcePath, string fileName, string html)
+    {
+        SourcePath = sourcePath;
+        FileName = fileName;
+        Body = new HtmlParser().ParseDocument("<body>" + html).Body!;
+        var name = Path.GetFileNameWithoutExtension(sourcePath);
+        Number = LeadingNumber().Match(name).Value;
+        Title = Body.QuerySelector(".prose h1")?.TextContent.Trim() ?? name;
+        Sections = [.. Body.QuerySelectorAll("body > .prose h2[id]")];
+
+        // Each text cell is converted alone, so two cells can give their headings the same id.
+        foreach (var twins in Body.QuerySelectorAll(".prose :is(h1, h2, h3, h4)[id]").GroupBy(heading => heading.Id))
+        {
+            foreach (var (index, heading) in twins.Index().Skip(1))
+            {
+                heading.Id = $"{twins.Key}-{index}";
+            }
+        }
+    }
+
+    public string SourcePath { get; }
+
+    public string FileName { get; }
+
+    public IElement Body { get; }
+
+    /// <summary>The number that the source's name starts with, or nothing.</summary>
+    public string Number { get; }
+
+    public string Title { get; }
+
+    /// <summary>The title for a list that shows the number beside it.</summary>
+    public string ShortTitle => Number.Length > 0 ? NumberInTitle().Replace(Title, "") : Title;
+
+    public IReadOnlyList<IElement> Sections { get; }
+
+    public bool Failed { get; init; }
+
+    public string Address => Uri.EscapeDataString(FileName);
+
+    [GeneratedRegex(@"^\d+")]
+    private static partial Regex LeadingNumber();
+
+    [GeneratedRegex(@"^(?:Lesson )?\d+\s*[.:·–—-]\s+")]
+    private static partial Regex NumberInTitle();
+}
