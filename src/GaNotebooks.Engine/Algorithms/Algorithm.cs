@@ -1,0 +1,69 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>
+/// The settings of a search. They never change, so one value serves any number of runs, and
+/// <c>algorithm with { PopulationSize = 80 }</c> makes a variant.
+/// </summary>
+public abstract record Algorithm
+{
+    private protected const int MostMembers = 10_000_000;
+
+    private protected Algorithm(Problem problem) => Problem = Require.NotNull(problem);
+
+    /// <summary>What is being solved.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The number of members, μ. By default 50, or as many as a given start has.</summary>
+    public int PopulationSize
+    {
+        get => field > 0 ? field : StartSize ?? 50;
+        init => field = Require.Between(LeastMembers, MostMembers, value, nameof(PopulationSize));
+    }
+
+    /// <summary>Whether a run keeps a copy of every generation's members, in <see cref="Run.Populations"/>.</summary>
+    public bool KeepPopulations { get; init; }
+
+    internal virtual BinaryEncoding? GeneEncoding => null;
+
+    private protected virtual int LeastMembers => 2;
+
+    /// <summary>The number of members in the given first population, if there is one.</summary>
+    private protected abstract int? StartSize { get; }
+
+    /// <summary>Makes a first population, called generation 0, and improves it.</summary>
+    /// <param name="generations">The most generations to run.</param>
+    /// <param name="draws">The random numbers, such as <c>Draws.Seeded(1)</c>.</param>
+    /// <param name="until">A rule that may end the run sooner.</param>
+    public Run Run(int generations, Draws draws, Stop? until = null)
+    {
+        Require.AtLeast(0, generations);
+        return Begin(draws).Advance(generations, until);
+    }
+
+    /// <summary>Sets up the state of one run, with its first population evaluated.</summary>
+    private protected abstract Search NewSearch(OperatorContext context, Evaluator evaluator);
+
+    /// <summary>Runs as <see cref="Run"/> does, recording the working of the last generation.</summary>
+    private protected (Member[] Before, List<Step> Working, Run After) Watch(int generation, Draws draws)
+    {
+        Require.AtLeast(1, generation);
+        var loop = Begin(draws);
+        var before = loop.Advance(generation - 1, null).Population;
+        List<Step> working = [];
+        return (before, working, loop.Advance(1, null, working));
+    }
+
+    private GenerationLoop Begin(Draws draws)
+    {
+        if (StartSize is { } given && given != PopulationSize)
+        {
+            throw new InvalidOperationException(Invariant(
+                $"Start has {given} members, but PopulationSize is {PopulationSize}. Leave PopulationSize out, or make them agree."));
+        }
+
+        Require.AtLeast(LeastMembers, PopulationSize, nameof(PopulationSize));
+        var evaluator = new Evaluator(Problem, GeneEncoding);
+        var context = new OperatorContext(draws, Problem.Box, evaluator);
+        return new(this, NewSearch(context, evaluator), context, evaluator);
+    }
+}

@@ -1,0 +1,102 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>One run of a GA. The μ members fill the first rows of one population, and their λ children the rest.</summary>
+internal sealed class GeneticSearch : Search
+{
+    private readonly GeneticAlgorithm settings;
+    private readonly OperatorContext context;
+    private readonly Evaluator evaluator;
+    private readonly int size;
+    private readonly int[] pool, order, parents, survivors;
+    private Population present, next;
+
+    public GeneticSearch(GeneticAlgorithm settings, OperatorContext context, Evaluator evaluator)
+    {
+        (this.settings, this.context, this.evaluator, size) = (settings, context, evaluator, settings.PopulationSize);
+        var children = settings.ChildCount;
+        (present, next) = (evaluator.NewPopulation(size + children), evaluator.NewPopulation(size + children));
+        (pool, order, parents, survivors) = (new int[children], [.. Enumerable.Range(0, children)], new int[children], new int[size]);
+        settings.Fill(present, context.Draws);
+        for (var member = 0; member < size; member++)
+        {
+            evaluator.Evaluate(present, member);
+        }
+    }
+
+    public override Standings Members => new(present, size, settings.Problem.Goal);
+
+    public override void Advance()
+    {
+        Select();
+        Cross();
+        Mutate();
+        Survive();
+    }
+
+    private void Select()
+    {
+        settings.Selection.Apply(Members, pool, context);
+        if (settings.Pairing != Pairing.Neighbours)
+        {
+            context.Draws.Shuffle(order, "the shuffle that pairs the mating pool");
+        }
+
+        context.Working?.Add(new PoolStep([.. pool], [.. order]));
+        for (var child = 0; child < parents.Length; child++)
+        {
+            parents[child] = pool[settings.Pairing == Pairing.Shuffled ? order[child] : child];
+            present.Copy(parents[child], present, size + child);
+        }
+    }
+
+    private void Cross()
+    {
+        for (var seat = 0; seat + 1 < order.Length; seat += 2)
+        {
+            var (first, second) = settings.Pairing == Pairing.InPlace ? (order[seat], order[seat + 1]) : (seat, seat + 1);
+            context.Working?.Add(new PairStep([order[seat], order[seat + 1]], [first, second]));
+            settings.Cross(present, size + first, size + second, context);
+        }
+
+        context.Working?.Add(new CrossedStep(evaluator.Snapshot(present, size, parents.Length)));
+    }
+
+    private void Mutate()
+    {
+        for (var child = 0; child < parents.Length; child++)
+        {
+            context.Working?.Add(new ChildStep());
+            settings.Mutate(present, size + child, context);
+            if (!present.HasSameGenes(size + child, parents[child]))
+            {
+                evaluator.Evaluate(present, size + child);
+            }
+        }
+    }
+
+    private void Survive()
+    {
+        settings.Survival.Choose(new(present, size + parents.Length, settings.Problem.Goal), survivors);
+        context.Working?.Add(new SurvivorsStep(evaluator.Snapshot(present, size, parents.Length), [.. survivors]));
+        for (var place = 0; place < size; place++)
+        {
+            present.Copy(survivors[place], next, place);
+        }
+
+        (present, next) = (next, present);
+    }
+}
+
+/// <summary>Marks where one part of a generation's working ends and the next begins.</summary>
+internal abstract record StageStep : Step;
+
+internal sealed record PoolStep(int[] Pool, int[] Order) : StageStep;
+
+internal sealed record PairStep(int[] PoolPlaces, int[] Children) : StageStep;
+
+/// <summary>The children before mutation. The run never evaluates them, so their values are still their parents'.</summary>
+internal sealed record CrossedStep(Member[] Children) : StageStep;
+
+internal sealed record ChildStep : StageStep;
+
+internal sealed record SurvivorsStep(Member[] Children, int[] Survivors) : StageStep;

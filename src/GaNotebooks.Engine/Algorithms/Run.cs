@@ -1,0 +1,50 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>What a run found, and how it got there.</summary>
+public sealed class Run
+{
+    private readonly Member[][] populations;
+
+    internal Run(
+        Algorithm algorithm, Evaluator counts, Member best, Member[] population, Generation[] history, Member[][] populations, string? reason)
+    {
+        (Algorithm, Best, Population, History, this.populations) = (algorithm, best, population, history, populations);
+        (NaNCount, InfinityCount) = (counts.NaNCount, counts.InfinityCount);
+        StopReason = reason ?? "ran all its generations";
+    }
+
+    /// <summary>The settings that made this run.</summary>
+    public Algorithm Algorithm { get; }
+
+    /// <summary>The best member of any generation. Its value is NaN only if every member's was.</summary>
+    public Member Best { get; }
+
+    /// <summary>The members at the end.</summary>
+    public Member[] Population { get; }
+
+    /// <summary>One line for each generation; <c>History[0]</c> is the first population.</summary>
+    public IReadOnlyList<Generation> History { get; }
+
+    /// <summary>The members of each generation; <c>Populations[0]</c> is the first. Needs <see cref="Algorithm.KeepPopulations"/>.</summary>
+    public IReadOnlyList<Member[]> Populations => Algorithm.KeepPopulations
+        ? populations
+        : throw new InvalidOperationException("This run kept only its last population. Set KeepPopulations = true and run it again.");
+
+    /// <summary>The number of generations after the first population.</summary>
+    public int Generations => History[^1].Number;
+
+    /// <summary>How often the objective was called. A child that equals its parent costs no call.</summary>
+    public long Evaluations => History[^1].Evaluations;
+
+    /// <summary>How often the objective returned NaN, which loses to every number.</summary>
+    public long NaNCount { get; }
+
+    /// <summary>How often the objective returned an infinity, which is compared like any other number.</summary>
+    public long InfinityCount { get; }
+
+    /// <summary>Why the run ended, in words that follow "The run".</summary>
+    public string StopReason { get; }
+
+    /// <summary>The best member and what it cost.</summary>
+    public override string ToString() => Invariant($"{Best} after {Generations} generations and {Evaluations} evaluations");
+}

@@ -1,0 +1,48 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>A rule that ends a run early. It is asked after every generation; join rules with <c>|</c>.</summary>
+public sealed class Stop
+{
+    private Stop(Func<Generation, Goal, string?> reason) => Reason = reason;
+
+    /// <summary>Why to stop now, or null to go on.</summary>
+    internal Func<Generation, Goal, string?> Reason { get; }
+
+    /// <summary>Stops when either rule would.</summary>
+    public static Stop operator |(Stop first, Stop second)
+    {
+        Require.NotNull(first);
+        Require.NotNull(second);
+        return new((generation, goal) => first.Reason(generation, goal) ?? second.Reason(generation, goal));
+    }
+
+    /// <summary>Stops once the best value is as good as the target.</summary>
+    public static Stop AtValue(double target)
+    {
+        var reason = Invariant($"reached the target {Require.Finite(target)}");
+        return new((generation, goal) =>
+            (goal == Goal.Minimize ? generation.BestSoFar <= target : generation.BestSoFar >= target) ? reason : null);
+    }
+
+    /// <summary>Stops at the end of the generation in which the objective has been called this often.</summary>
+    public static Stop AfterEvaluations(long evaluations)
+    {
+        Require.Positive(evaluations);
+        return When(generation => generation.Evaluations >= evaluations, Invariant($"used its {evaluations} evaluations"));
+    }
+
+    /// <summary>Stops when the best value has not improved for this many generations.</summary>
+    public static Stop AfterStall(int generations)
+    {
+        Require.AtLeast(1, generations);
+        return When(generation => generation.Stalled >= generations, Invariant($"did not improve for {generations} generations"));
+    }
+
+    /// <summary>Stops when your own condition holds.</summary>
+    public static Stop When(Func<Generation, bool> condition, string reason = "met your condition")
+    {
+        Require.NotNull(condition);
+        Require.NotNull(reason);
+        return new((generation, _) => condition(generation) ? reason : null);
+    }
+}

@@ -1,0 +1,51 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>Ready-made test problems. Where bounds can be given, they apply to every variable.</summary>
+public static class Problems
+{
+    /// <summary>Σ x². One smooth bowl; the minimum is 0 at the origin.</summary>
+    public static Problem Sphere(int variables, double lower = -5.12, double upper = 5.12) =>
+        Problem.Minimize(x => Sum(x, value => value * value), Cube(variables, lower, upper));
+
+    /// <summary>Σ 100 (xᵢ₊₁ − xᵢ²)² + (1 − xᵢ)². A narrow curved valley; the minimum is 0 at (1, …, 1).</summary>
+    public static Problem Rosenbrock(int variables, double lower = -5, double upper = 5) =>
+        Problem.Minimize(Rosenbrock, Cube(Require.AtLeast(2, variables), lower, upper));
+
+    /// <summary>Σ x² + 10 − 10 cos 2πx. A local minimum near every whole-number point; the least is 0 at the origin.</summary>
+    public static Problem Rastrigin(int variables, double lower = -5.12, double upper = 5.12) =>
+        Problem.Minimize(x => Sum(x, value => value * value + 10 - 10 * Math.Cos(Math.Tau * value)), Cube(variables, lower, upper));
+
+    /// <summary>(x₁² + x₂ − 11)² + (x₁ + x₂² − 7)². Four minima of 0, one of them at (3, 2).</summary>
+    public static Problem Himmelblau(double lower = -6, double upper = 6) =>
+        Problem.Minimize(x => Square(x[0] * x[0] + x[1] - 11) + Square(x[0] + x[1] * x[1] - 7), Cube(2, lower, upper));
+
+    /// <summary>The number of 1s in a bit string, to be made as large as possible.</summary>
+    public static Problem OneMax(int length) => Problem.MaximizeBits(bits => bits.CountOnes(), length);
+
+    private static double Rosenbrock(double[] x)
+    {
+        var sum = 0.0;
+        for (var index = 0; index + 1 < x.Length; index++)
+        {
+            sum += 100 * Square(x[index + 1] - x[index] * x[index]) + Square(1 - x[index]);
+        }
+
+        return sum;
+    }
+
+    private static double Sum(double[] x, Func<double, double> term)
+    {
+        var sum = 0.0;
+        foreach (var value in x)
+        {
+            sum += term(value);
+        }
+
+        return sum;
+    }
+
+    private static double Square(double value) => value * value;
+
+    private static Bounds[] Cube(int variables, double lower, double upper) =>
+        [.. Enumerable.Repeat(new Bounds(lower, upper), Require.AtLeast(1, variables))];
+}

@@ -1,0 +1,87 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>
+/// The source of every random choice that an operator makes. A source is used up as it is read and is not
+/// thread-safe: make a new one for each calculation.
+/// </summary>
+/// <remarks>
+/// Operators ask for what they mean (a site, an order, the next hit). The methods here derive each answer from
+/// uniform numbers as a hand calculation would; a source may override them with a quicker way to the same distribution.
+/// </remarks>
+public abstract class Draws
+{
+    private protected Draws()
+    {
+    }
+
+    /// <summary>Hands out these numbers in order, for a hand calculation. Each must lie from 0 to 1.</summary>
+    public static GivenDraws Given(params double[] numbers) => new(Require.NotNull(numbers));
+
+    /// <summary>A fast generator (xoshiro256**, seeded by SplitMix64) whose numbers depend on the seed alone.</summary>
+    public static Draws Seeded(long seed) => new SeededDraws(seed);
+
+    /// <summary>The numbers that MATLAB's <c>rand</c> and <c>randperm</c> give after <c>rng(seed, 'twister')</c>.</summary>
+    public static Draws Matlab(int seed) => new MatlabDraws(Require.AtLeast(0, seed));
+
+    /// <summary>The next number from 0 to 1.</summary>
+    /// <param name="purpose">What the number is for; named in the error when given draws run out.</param>
+    public abstract double Uniform(string purpose = "your code");
+
+    /// <summary>One of 0, 1, … <paramref name="count"/> − 1, each as likely as another.</summary>
+    public int Index(int count, string purpose = "your code") =>
+        Pick(Choice.Index, Require.AtLeast(1, count), purpose);
+
+    /// <summary>A crossover site from 1 to <paramref name="length"/> − 1. Site k cuts after bit k.</summary>
+    public int Site(int length, string purpose = "your code") => length > 1
+        ? Pick(Choice.Site, length - 1, purpose) + 1
+        : throw new ArgumentException(
+            "A string of one bit has no site to cut at. Use at least 2 bits, or uniform crossover.", nameof(length));
+
+    /// <summary>Fills <paramref name="order"/> with 0, 1, 2 … in random order.</summary>
+    public virtual void Shuffle(Span<int> order, string purpose = "your code")
+    {
+        // MATLAB's randperm: the order that sorts one draw for each place.
+        using var keys = new Scratch<(double Draw, int Place)>(order.Length);
+        for (var place = 0; place < order.Length; place++)
+        {
+            keys.Span[place] = (Uniform(purpose), place);
+        }
+
+        keys.Span.Sort();
+        for (var place = 0; place < order.Length; place++)
+        {
+            order[place] = keys.Span[place].Place;
+        }
+    }
+
+    /// <summary>A whole number below <paramref name="count"/>; a draw of exactly 1 gives the last.</summary>
+    internal virtual int Pick(Choice choice, int count, string purpose) => Math.Min((int)(Uniform(purpose) * count), count - 1);
+
+    /// <summary>Sets each bit to 1 with probability one half.</summary>
+    internal virtual void FillBits(BitSpan bits, string purpose)
+    {
+        for (var position = 0; position < bits.Length; position++)
+        {
+            bits[position] = Uniform(purpose) >= 0.5;
+        }
+    }
+
+    /// <summary>
+    /// The first position from <paramref name="start"/> whose draw falls below the probability, or
+    /// <paramref name="count"/> when there is none. The probability lies strictly between 0 and 1.
+    /// </summary>
+    internal virtual int NextHit(int start, int count, double probability, string purpose, List<Step>? working)
+    {
+        for (var position = start; position < count; position++)
+        {
+            var draw = Uniform(purpose);
+            working?.Add(new PositionDrawStep(position, draw, probability));
+            if (draw < probability)
+            {
+                return position;
+            }
+        }
+
+        return count;
+    }
+}

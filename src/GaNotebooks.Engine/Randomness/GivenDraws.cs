@@ -1,0 +1,102 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>
+/// The numbers of a hand calculation, handed out in order. Sites, bits, members, orders and masks can be given outright,
+/// counted from 1 as in the lectures; a kind that is not given is derived from the numbers.
+/// </summary>
+public sealed class GivenDraws : Draws
+{
+    private readonly Supply<double> numbers;
+    private readonly Dictionary<Choice, Supply<int>> picks = [];
+    private Supply<int[]>? orders;
+    private Supply<BitString>? masks;
+
+    internal GivenDraws(double[] numbers) => this.numbers = new(numbers, "draw", "Draws.Given");
+
+    /// <summary>Gives the crossover sites, in the order they are used. Site k cuts after bit k.</summary>
+    public GivenDraws WithSites(params int[] sites) => WithPicks(Choice.Site, new(sites, "site", nameof(WithSites)));
+
+    /// <summary>Gives the bits that one-bit mutation flips, counted from 1 at the left.</summary>
+    public GivenDraws WithBits(params int[] bits) => WithPicks(Choice.Bit, new(bits, "bit", nameof(WithBits)));
+
+    /// <summary>Gives the members that are picked at random, such as a tournament's players.</summary>
+    public GivenDraws WithMembers(params int[] members) => WithPicks(Choice.Member, new(members, "member", nameof(WithMembers)));
+
+    /// <summary>Gives the result of each shuffle: every number from 1 up, once.</summary>
+    public GivenDraws WithOrders(params int[][] orders)
+    {
+        this.orders = new(orders, "order", nameof(WithOrders));
+        return this;
+    }
+
+    /// <summary>Gives the masks of uniform crossover.</summary>
+    public GivenDraws WithMasks(params BitString[] masks)
+    {
+        this.masks = new(masks, "mask", nameof(WithMasks));
+        return this;
+    }
+
+    /// <inheritdoc/>
+    public override double Uniform(string purpose = "your code") =>
+        numbers.Next(purpose, number => number is >= 0 and <= 1, "a number from 0 to 1");
+
+    /// <inheritdoc/>
+    public override void Shuffle(Span<int> order, string purpose = "your code")
+    {
+        if (orders is null)
+        {
+            base.Shuffle(order, purpose);
+            return;
+        }
+
+        var count = order.Length;
+        var given = orders.Next(
+            purpose, each => each.Order().SequenceEqual(Enumerable.Range(1, count)), Invariant($"the numbers 1 to {count}, each once"));
+        for (var place = 0; place < count; place++)
+        {
+            order[place] = given[place] - 1;
+        }
+    }
+
+    internal override int Pick(Choice choice, int count, string purpose) => picks.TryGetValue(choice, out var supply)
+        ? supply.Next(purpose, pick => pick >= 1 && pick <= count, Invariant($"a whole number from 1 to {count}")) - 1
+        : base.Pick(choice, count, purpose);
+
+    internal override void FillBits(BitSpan bits, string purpose)
+    {
+        if (masks is null)
+        {
+            base.FillBits(bits, purpose);
+            return;
+        }
+
+        var length = bits.Length;
+        masks.Next(purpose, mask => mask.Length == length, Invariant($"{length} bits long")).Span.Words.CopyTo(bits.Words);
+    }
+
+    private GivenDraws WithPicks(Choice choice, Supply<int> supply)
+    {
+        picks[choice] = supply;
+        return this;
+    }
+
+    private sealed class Supply<T>(T[] given, string kind, string method)
+    {
+        private readonly T[] items = [.. given];
+        private int used;
+
+        public T Next(string purpose, Func<T, bool> isValid, string wanted)
+        {
+            if (used == items.Length)
+            {
+                throw new InvalidOperationException(Invariant(
+                    $"The given {kind}s ran out: {purpose} wanted {kind} {used + 1}, but {method} has {used}. Add more, or use Draws.Seeded."));
+            }
+
+            var item = items[used++];
+            object? shown = item is int[] order ? string.Join(", ", order) : item;
+            return isValid(item) ? item : throw new InvalidOperationException(Invariant(
+                $"Given {kind} {used} is {shown}, but {purpose} needs it to be {wanted}. Correct it in {method}."));
+        }
+    }
+}

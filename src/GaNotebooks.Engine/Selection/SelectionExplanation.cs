@@ -1,0 +1,31 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>A mating pool and how it was filled.</summary>
+public sealed class SelectionExplanation : Explanation
+{
+    internal SelectionExplanation(double[] values, Goal goal, int[] pool, IReadOnlyList<Step> steps)
+        : base(steps)
+    {
+        (Values, Goal, Pool, Copies) = (values, goal, [.. pool.Select(member => member + 1)], new int[values.Length]);
+        foreach (var member in pool)
+        {
+            Copies[member]++;
+        }
+    }
+
+    /// <summary>The member in each place of the pool, counted from 1 as in the lectures.</summary>
+    public int[] Pool { get; }
+
+    /// <summary>How often each member is in the pool; <c>Copies[0]</c> belongs to member 1.</summary>
+    public int[] Copies { get; }
+
+    /// <summary>Each member's share of the wheel. Empty when the selection has no wheel.</summary>
+    public double[] Probabilities => [.. Steps.OfType<WheelStep>().Take(1).SelectMany(wheel => wheel.Shares)];
+
+    /// <summary>Where each member's slice of the wheel ends. Empty when the selection has no wheel.</summary>
+    public double[] Cumulative => [.. Steps.OfType<WheelStep>().Take(1).SelectMany(wheel => wheel.Ends)];
+
+    internal double[] Values { get; }
+
+    internal Goal Goal { get; }
+}

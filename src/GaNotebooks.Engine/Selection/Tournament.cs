@@ -1,0 +1,32 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>Selection by matches: the best player of each enters the pool, and a tie goes to the one named first.</summary>
+public abstract class Tournament : Selection
+{
+    private protected Tournament()
+    {
+    }
+
+    private protected static int Play(ReadOnlySpan<int> players, Standings members, OperatorContext context)
+    {
+        var winner = players[0];
+        foreach (var challenger in players[1..])
+        {
+            winner = members.Beats(challenger, winner) ? challenger : winner;
+        }
+
+        context.Working?.Add(new MatchStep(players.ToArray(), winner));
+        return winner;
+    }
+
+    private protected static void RequireEnoughMembers(int size, Standings members)
+    {
+        if (members.Count < size)
+        {
+            throw new InvalidOperationException(Invariant(
+                $"A tournament of size {size} needs at least {size} members, but there are {members.Count}."));
+        }
+    }
+}
+
+internal sealed record MatchStep(int[] Players, int Winner) : Step;

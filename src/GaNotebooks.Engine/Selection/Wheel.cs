@@ -1,0 +1,74 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>Slices of the interval from 0 to 1, one for each member, in proportion to fitness.</summary>
+internal readonly ref struct Wheel
+{
+    private readonly Span<double> ends;
+    private readonly OperatorContext context;
+
+    /// <param name="fitness">Not negative; NaN gets no slice. Overwritten with the slices' ends.</param>
+    /// <param name="rule">How the fitness was made from the values, or null if it is the values.</param>
+    /// <param name="context">Receives the working.</param>
+    public Wheel(Span<double> fitness, string? rule, OperatorContext context)
+    {
+        var shown = context.IsWatched ? fitness.ToArray() : [];
+        Tame(fitness);
+        var total = 0.0;
+        foreach (ref var end in fitness)
+        {
+            end = total += end;
+        }
+
+        foreach (ref var end in fitness)
+        {
+            end /= total;
+        }
+
+        ends = fitness;
+        this.context = context;
+        context.Working?.Add(new WheelStep(shown, rule, ends.ToArray()));
+    }
+
+    /// <summary>The first member whose slice has some width and ends at or after the pointer.</summary>
+    public int MemberAt(double pointer)
+    {
+        var (low, high) = (0, ends.Length - 1);
+        while (low < high)
+        {
+            var middle = (low + high) >>> 1;
+            (low, high) = ends[middle] >= pointer && ends[middle] > 0 ? (low, middle) : (middle + 1, high);
+        }
+
+        context.Working?.Add(new SpinStep(pointer, low));
+        return low;
+    }
+
+    /// <summary>Leaves finite weights with a finite total above 0.</summary>
+    private static void Tame(Span<double> fitness)
+    {
+        var largest = -1.0;
+        foreach (var each in fitness)
+        {
+            largest = each > largest ? each : largest;
+        }
+
+        foreach (ref var each in fitness)
+        {
+            each = largest switch
+            {
+                < 0 => 1, // Nothing but NaN.
+                0 or double.PositiveInfinity => each == largest ? 1 : 0,
+                _ when double.IsNaN(each) => 0,
+                > 1e290 => each / largest,
+                _ => each,
+            };
+        }
+    }
+}
+
+internal sealed record WheelStep(double[] Fitness, string? Rule, double[] Ends) : Step
+{
+    public double[] Shares => [.. Ends.Select((end, member) => end - (member == 0 ? 0 : Ends[member - 1]))];
+}
+
+internal sealed record SpinStep(double Pointer, int Member) : Step;
