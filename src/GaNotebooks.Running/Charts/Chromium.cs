@@ -25,7 +25,8 @@ internal static class Chromium
         Timeout = 120_000,
         Args =
         [
-            "--host-resolver-rules=MAP * ~NOTFOUND",
+            // Puppeteer joins the arguments with spaces, hence the quotes.
+            "--host-resolver-rules=\"MAP * ~NOTFOUND\"",
             "--no-proxy-server",
             // Surfaces need WebGL, which a machine without a graphics card has only in software.
             "--enable-unsafe-swiftshader",

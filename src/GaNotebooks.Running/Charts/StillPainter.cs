@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using GaNotebooks.Running.Notebooks;
 using PuppeteerSharp;
 
@@ -99,7 +100,7 @@ internal sealed class StillPainter(string plotlyScript, Action<string> note) : I
             await page.AddScriptTagAsync(new AddTagOptions { Content = await File.ReadAllTextAsync(plotlyScript) });
             return page;
         }
-        catch (Exception error) when (error is PuppeteerException or TimeoutException or System.ComponentModel.Win32Exception)
+        catch (Exception error) when (error is PuppeteerException or ProcessException or TimeoutException or Win32Exception)
         {
             return Without($"{executable} did not start. Set {Chromium.Setting} to another browser. {error.Message}");
         }
