@@ -28,7 +28,7 @@ internal sealed partial class Formulas : IMarkdownExtension
     public void Setup(MarkdownPipeline pipeline, IMarkdownRenderer renderer) => renderer.ObjectRenderers.Insert(0, new BlockRenderer());
 
     // As in Pandoc, a closing $ follows no space and precedes no digit, so "$5 or $6" stays money.
-    [GeneratedRegex(@"\A(?:\$\$(?<display>.+?)\$\$|\$(?!\s)(?<inline>(?:\\.|[^\\$])+)(?<!\s)\$(?!\d))", RegexOptions.Singleline)]
+    [GeneratedRegex(@"\A(?:\$\$(?<display>.+?)\$\$|\$(?!\s)(?<inline>(?:\\.|[^\\$`])+)(?<!\s)\$(?!\d))", RegexOptions.Singleline)]
     private static partial Regex Formula();
 
     private sealed class DollarParser : InlineParser

@@ -1,0 +1,88 @@
+using GaNotebooks.Running.Charts;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Running.Tests;
+
+/// <summary>The course as it is saved. That the saved outputs are current is the job of <c>run --check</c>.</summary>
+public sealed class CourseTests(CourseTests.SharedSite site) : IClassFixture<CourseTests.SharedSite>
+{
+    public static TheoryData<string> Lessons => [.. TestCourse.Real.Lessons.Select(Path.GetFileNameWithoutExtension)];
+
+    public static TheoryData<string> OtherPages => ["index", .. TestCourse.Real.Documents.Select(Path.GetFileNameWithoutExtension)];
+
+    [SkippableFact]
+    public async Task Every_notebook_is_valid_nbformat()
+    {
+        var paths = Directory.GetFiles(Path.Combine(TestCourse.Real.Root, "notebooks"), "*.ipynb", SearchOption.AllDirectories);
+
+        Assert.NotEmpty(paths);
+        await Needs.ValidByNbformatAsync(paths);
+    }
+
+    [Theory]
+    [MemberData(nameof(Lessons))]
+    public void A_lesson_is_small_reads_without_a_kernel_and_says_nothing_of_the_machine(string name)
+    {
+        var cells = NotebookFile.Read(PathOf(name)).Notebook.Cells;
+
+        Assert.InRange(new FileInfo(PathOf(name)).Length, 1, 1 << 20);
+        Assert.StartsWith("# ", cells.First(cell => cell.Kind == CellKind.Markdown).Source, StringComparison.Ordinal);
+        Assert.Contains(cells, cell => cell.Outputs.Count > 0);
+        Assert.All(cells.SelectMany(Stills.Charts), chart => Assert.NotNull(chart.Still));
+        Assert.DoesNotContain(TestCourse.Real.Root + Path.DirectorySeparatorChar, File.ReadAllText(PathOf(name)), StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(Lessons))]
+    public async Task A_lesson_page_works_offline(string name)
+    {
+        var charts = NotebookFile.Read(PathOf(name)).Notebook.Cells.SelectMany(Stills.Charts).ToList();
+
+        var page = await (await site.Reader).ReadAsync($"{name}.html");
+
+        Assert.True(page.Faults.Length == 0, string.Join('\n', page.Faults));
+        Assert.Equal(charts.Count, page.Charts);
+        Assert.Equal(charts.Sum(chart => Sliders(chart.Figure)), page.Sliders);
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(OtherPages))]
+    public async Task The_contents_and_the_manual_work_offline(string name)
+    {
+        var page = await (await site.Reader).ReadAsync($"{name}.html");
+
+        Assert.True(page.Faults.Length == 0, string.Join('\n', page.Faults));
+    }
+
+    [SkippableFact]
+    public async Task The_site_has_KaTeX_and_no_link_to_a_missing_file()
+    {
+        var reader = await site.Reader;
+        var complaints = reader.Notes.Where(note => !note.Contains("KaTeX", StringComparison.Ordinal)).ToList();
+
+        Assert.True(complaints.Count == 0, string.Join('\n', complaints));
+        Skip.IfNot(reader.HasKatex, "Formulas were not checked: KaTeX needs npm and, once, the network.");
+    }
+
+    private static int Sliders(string figure) => System.Text.Json.Nodes.JsonNode.Parse(figure)["layout"]?["sliders"]?.AsArray().Count ?? 0;
+
+    private static string PathOf(string name) => Path.Combine(TestCourse.Real.Root, "notebooks", $"{name}.ipynb");
+
+    public sealed class SharedSite : IAsyncLifetime
+    {
+        private Task<SiteReader>? opening;
+
+        // Opened by the first test that asks, so that a missing browser skips that test and does not fail the class.
+        internal Task<SiteReader> Reader => opening ??= SiteReader.OpenAsync(TestCourse.Real);
+
+        public Task InitializeAsync() => Task.CompletedTask;
+
+        public async Task DisposeAsync()
+        {
+            if (opening is { IsCompletedSuccessfully: true })
+            {
+                await (await opening).DisposeAsync();
+            }
+        }
+    }
+}
