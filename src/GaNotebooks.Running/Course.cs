@@ -16,7 +16,7 @@ internal sealed record Course(string Root)
         folders.SelectMany(Ancestors).FirstOrDefault(folder => File.Exists(Path.Combine(folder, "notebooks", "setup.csx")))
         ?? Path.GetFullPath(folders[0]));
 
-    /// <summary>Full paths for files, folders and the starts of lesson names such as <c>03</c>. No names means every lesson.</summary>
+    /// <summary>Full paths for files, folders and starts of lesson names such as <c>03</c>. None means every lesson.</summary>
     public IReadOnlyList<string> Find(IReadOnlyCollection<string> names)
     {
         var paths = names.Count == 0 ? Lessons : [.. names.SelectMany(Find).Distinct()];
@@ -30,10 +30,12 @@ internal sealed record Course(string Root)
         string[] found =
             File.Exists(name) ? [Path.GetFullPath(name)]
             : Directory.Exists(name) ? FilesIn(Path.GetFullPath(name), "*.ipynb")
-            : [.. Lessons.Where(path => name.Length > 0 && Path.GetFileName(path).StartsWith(name, StringComparison.OrdinalIgnoreCase))];
+            : [.. Lessons.Where(path =>
+                name.Length > 0 && Path.GetFileName(path).StartsWith(name, StringComparison.OrdinalIgnoreCase))];
         return found.Length > 0
             ? found
-            : throw new ProblemException($"No notebook matches '{name}'. Give an .ipynb file, a folder of them or a lesson's number.");
+            : throw new ProblemException(
+                $"No notebook matches '{name}'. Give an .ipynb file, a folder of them or a lesson's number.");
     }
 
     private static IEnumerable<string> Ancestors(string path)
@@ -45,6 +47,7 @@ internal sealed record Course(string Root)
     }
 
     // The default options leave out hidden files, such as the ._ twins that macOS puts in archives.
-    private static string[] FilesIn(string folder, string pattern) =>
-        Directory.Exists(folder) ? [.. Directory.GetFiles(folder, pattern, new EnumerationOptions()).Order(StringComparer.Ordinal)] : [];
+    private static string[] FilesIn(string folder, string pattern) => Directory.Exists(folder)
+        ? [.. Directory.GetFiles(folder, pattern, new EnumerationOptions()).Order(StringComparer.Ordinal)]
+        : [];
 }

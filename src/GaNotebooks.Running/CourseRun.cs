@@ -58,7 +58,8 @@ internal sealed class CourseRun(Course course, CellLimits limits, SavedOutputs s
         try
         {
             var file = NotebookFile.Read(path);
-            var execution = await NotebookExecution.RunAsync(file.Notebook, kernel, Path.GetDirectoryName(path)!, limits, cancellation);
+            var folder = Path.GetDirectoryName(path)!;
+            var execution = await NotebookExecution.RunAsync(file.Notebook, kernel, folder, limits, cancellation);
             var notebook = Stills.Put(execution.Notebook, Stills.In(file.Notebook));
             report = report with { Notebook = notebook, Failures = execution.Failures };
             return savedOutputs switch

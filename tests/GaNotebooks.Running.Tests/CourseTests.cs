@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Notebooks;
 
@@ -29,7 +30,8 @@ public sealed class CourseTests(CourseTests.SharedSite site) : IClassFixture<Cou
         Assert.StartsWith("# ", cells.First(cell => cell.Kind == CellKind.Markdown).Source, StringComparison.Ordinal);
         Assert.Contains(cells, cell => cell.Outputs.Count > 0);
         Assert.All(cells.SelectMany(Stills.Charts), chart => Assert.NotNull(chart.Still));
-        Assert.DoesNotContain(TestCourse.Real.Root + Path.DirectorySeparatorChar, File.ReadAllText(PathOf(name)), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            TestCourse.Real.Root + Path.DirectorySeparatorChar, File.ReadAllText(PathOf(name)), StringComparison.Ordinal);
     }
 
     [SkippableTheory]
@@ -64,7 +66,7 @@ public sealed class CourseTests(CourseTests.SharedSite site) : IClassFixture<Cou
         Skip.IfNot(reader.HasKatex, "Formulas were not checked: KaTeX needs npm and, once, the network.");
     }
 
-    private static int Sliders(string figure) => System.Text.Json.Nodes.JsonNode.Parse(figure)["layout"]?["sliders"]?.AsArray().Count ?? 0;
+    private static int Sliders(string figure) => JsonNode.Parse(figure)["layout"]?["sliders"]?.AsArray().Count ?? 0;
 
     private static string PathOf(string name) => Path.Combine(TestCourse.Real.Root, "notebooks", $"{name}.ipynb");
 

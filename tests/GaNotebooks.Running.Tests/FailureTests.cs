@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using static GaNotebooks.Running.Tests.Support.Cells;
 
 namespace GaNotebooks.Running.Tests;
@@ -17,7 +18,7 @@ public sealed class FailureTests : IDisposable
         [
             ("1-endless", Code($"{Processes.StartAndRecordChild}\nwhile (true) {{ }}"), "timed out. It was still running after 15 s"),
             ("2-compile", Code("int count = \"six\";"), "does not compile.\n    (1,13): error CS0029"),
-            ("3-throws", Code("throw new FormatException(\"no such bit\");"), "threw an exception.\n    System.FormatException: no such bit"),
+            ("3-throws", Code("throw new Exception(\"no such bit\");"), "an exception.\n    System.Exception: no such bit"),
             ("4-differs", Showing(Check("K14.value", "differs")), "Lecture check K14.value differs"),
             ("5-dies", Code("Environment.Exit(7);"), "The kernel died. It ended with exit code 7"),
         ];
@@ -35,10 +36,11 @@ public sealed class FailureTests : IDisposable
 
         Assert.Equal(1, exitCode);
         Assert.All(cases, failing => Assert.Matches(
-            $@"notebooks/{failing.Name}\.ipynb, cell 3: .*\n.*{System.Text.RegularExpressions.Regex.Escape(failing.Message)}", printed));
+            $@"notebooks/{failing.Name}\.ipynb, cell 3: .*\n.*{Regex.Escape(failing.Message)}", printed));
         Assert.Matches(@"6-broken\.ipynb\n.*JSON breaks at line 2", printed);
         Assert.Matches(@"saved .*7-sound", printed);
-        Assert.Contains("2 agree, 1 differ for a stated reason, 1 differ.\nNotebooks: 1 of 7 passed.", printed, StringComparison.Ordinal);
+        Assert.Contains(
+            "2 agree, 1 differ for a stated reason, 1 differ.\nNotebooks: 1 of 7 passed.", printed, StringComparison.Ordinal);
         Assert.All(before, file => Assert.Equal(file.Value, File.ReadAllText(file.Key)));
         Assert.Contains("no such bit", course.Read("artifacts/site/3-throws.html"), StringComparison.Ordinal);
         Assert.Equal(7, Processes.RecordedIn(course).Length);
@@ -94,7 +96,8 @@ public sealed class FailureTests : IDisposable
     private async Task<Process> StartEndlessAsync()
     {
         // Long enough to seem endless, short enough to clear itself away should the test fail.
-        course.AddLesson("01-endless", Code($"{Processes.RecordKernel} System.Threading.Thread.Sleep(300_000); Environment.Exit(0);"));
+        course.AddLesson(
+            "01-endless", Code($"{Processes.RecordKernel} System.Threading.Thread.Sleep(300_000); Environment.Exit(0);"));
         var tool = Programs.Start(course.Tool("--timeout", "600"));
         await Processes.UntilAsync(() => tool.HasExited || Processes.RecordedIn(course).Length > 0);
         return tool;

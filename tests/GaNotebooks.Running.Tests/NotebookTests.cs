@@ -30,7 +30,8 @@ public sealed class NotebookTests : IDisposable
         var encoding = Encoding.GetEncoding(name);
         File.WriteAllBytes(course.PathOf("a.ipynb"), [.. withMark ? encoding.Preamble : [], .. encoding.GetBytes(Sample)]);
 
-        Assert.Equal(["# Café\nsecond", "a\nb"], NotebookFile.Read(course.PathOf("a.ipynb")).Notebook.Cells.Select(cell => cell.Source));
+        Assert.Equal(
+            ["# Café\nsecond", "a\nb"], NotebookFile.Read(course.PathOf("a.ipynb")).Notebook.Cells.Select(cell => cell.Source));
     }
 
     [Theory]
@@ -50,7 +51,8 @@ public sealed class NotebookTests : IDisposable
     {
         var path = course.Write("large.ipynb", Sample + new string(' ', 1_000_000));
 
-        Assert.Contains("larger than 1 MB", Assert.Throws<ProblemException>(() => NotebookFile.Read(path, 1)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "larger than 1 MB", Assert.Throws<ProblemException>(() => NotebookFile.Read(path, 1)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -70,7 +72,8 @@ public sealed class NotebookTests : IDisposable
     public async Task Jupyter_accepts_what_we_write_and_would_write_the_same_bytes()
     {
         var data = new Dictionary<string, string> { ["text/html"] = "<b>&\n</b>", ["application/json"] = """{"b":1,"a":[]}""" };
-        Output[] outputs = [new StreamOutput("stdout", "1\n2\n"), new DisplayOutput(data, true), new DisplayOutput(data), new ErrorOutput("E", "m")];
+        Output[] outputs =
+            [new StreamOutput("stdout", "1\n2\n"), new DisplayOutput(data, true), new DisplayOutput(data), new ErrorOutput("E", "m")];
         var path = course.AddLesson(
             "01-awkward",
             Text("β ≤ ∞ 🎲 \u00a0 \u001b \t \"quoted\" \\u0041 <+'&>"),
@@ -81,7 +84,8 @@ public sealed class NotebookTests : IDisposable
             Text("") with { Id = "same" });
 
         await Needs.ValidByNbformatAsync(path);
-        await Needs.NbformatAsync("import sys, nbformat; nbformat.write(nbformat.read(sys.argv[1], 4), sys.argv[2])", path, course.PathOf("theirs"));
+        await Needs.NbformatAsync(
+            "import sys, nbformat; nbformat.write(nbformat.read(sys.argv[1], 4), sys.argv[2])", path, course.PathOf("theirs"));
 
         Assert.Equal(course.Read("theirs").WithUnixLines(), File.ReadAllText(path));
     }

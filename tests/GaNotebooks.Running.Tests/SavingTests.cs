@@ -38,7 +38,8 @@ public sealed class SavingTests : IDisposable
     {
         Needs.Browser();
         course.AddPlotly();
-        var path = course.AddLesson("01-charts", Showing($"<section>{Chart("a")}{Chart("b", """{"data":[{"y":[2,1]}]}""")}</section>"));
+        var path = course.AddLesson(
+            "01-charts", Showing($"<section>{Chart("a")}{Chart("b", """{"data":[{"y":[2,1]}]}""")}</section>"));
         var saveWithoutBrowser = course.Tool("--save");
         saveWithoutBrowser.Environment[Chromium.Setting] = course.PathOf("no-browser");
 

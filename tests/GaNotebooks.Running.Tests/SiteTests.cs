@@ -18,13 +18,15 @@ public sealed class SiteTests : IDisposable
     public async Task Pages_link_to_their_neighbours_to_each_other_and_to_the_manual()
     {
         course.AddLesson("01-first", Text("# 01 · Bits & <b>pieces</b>"));
-        course.AddLesson("02-second é", Text("# Second\n[a](01-first.ipynb#top) [b](../docs/errata.md) [c](setup.csx) [d](09-gone.ipynb)"));
+        course.AddLesson(
+            "02-second é", Text("# Second\n[a](01-first.ipynb#top) [b](../docs/errata.md) [c](setup.csx) [d](09-gone.ipynb)"));
         course.AddLesson("index", Text("no heading"));
         course.Write("docs/errata.md", "# Errata\n[back](../notebooks/02-second%20é.ipynb)");
 
         var pages = await BuildAsync();
 
-        Assert.Equal(["01-first.html", "02-second%20%C3%A9.html", "index-2.html", "errata.html"], Links(pages["index.html"], "main a"));
+        Assert.Equal(
+            ["01-first.html", "02-second%20%C3%A9.html", "index-2.html", "errata.html"], Links(pages["index.html"], "main a"));
         Assert.Equal("01 Bits & pieces", pages["index.html"].QuerySelector("main a").TextContent.Replace('\n', ' '));
         Assert.Equal(["01-first.html#top", "errata.html"], Links(pages["02-second é.html"], ".prose a"));
         Assert.Equal(["01-first.html", "index-2.html"], Links(pages["02-second é.html"], "[rel=prev], a[rel=next]"));
@@ -37,7 +39,8 @@ public sealed class SiteTests : IDisposable
     public async Task Code_is_highlighted_and_text_stays_text()
     {
         const string Source = "var tag = \"<script>\"; // a < b && c\n\nList<int> café = [];";
-        course.AddLesson("01-code", Code(Source) with { Outputs = [new StreamOutput("stdout", "<i>1</i>")] }, Saved("<table><td>open"));
+        course.AddLesson(
+            "01-code", Code(Source) with { Outputs = [new StreamOutput("stdout", "<i>1</i>")] }, Saved("<table><td>open"));
 
         var page = (await BuildAsync())["01-code.html"];
 

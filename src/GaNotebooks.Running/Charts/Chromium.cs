@@ -11,7 +11,9 @@ internal static class Chromium
         ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge", "msedge"];
 
     private static readonly string[] WindowsFolders = ["ProgramFiles", "ProgramFiles(x86)", "LocalAppData"];
-    private static readonly string[] WindowsPrograms = [@"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe"];
+    private static readonly string[] WindowsPrograms =
+        [@"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe"];
+
     private static readonly string[] MacApplications = ["Google Chrome", "Chromium", "Microsoft Edge"];
 
     public static string? Find() => Environment.GetEnvironmentVariable(Setting) is { Length: > 0 } chosen

@@ -76,7 +76,8 @@ internal sealed class StillPainter(string plotlyScript, Action<string> note) : I
         }
         catch (Exception error) when (error is PuppeteerException or TimeoutException)
         {
-            throw new ProblemException($"The chart in cell {cellNumber} could not be drawn, so nothing was saved. {error.Message}", error);
+            throw new ProblemException(
+                $"The chart in cell {cellNumber} could not be drawn, so nothing was saved. {error.Message}", error);
         }
     }
 

@@ -31,7 +31,8 @@ internal static partial class Stills
             output is DisplayOutput { Html: { } html } display ? display.WithHtml(Chart().Replace(html, WithStill)) : output;
 
         string WithStill(Match chart) => stills.TryGetValue(chart.Groups["hash"].Value, out var source)
-            ? $"""{chart.Groups["start"]}<img class="ga-still" alt="{chart.Groups["alt"]}" width="{Width}" style="max-width:100%" src="{source}">"""
+            ? $"""{chart.Groups["start"]}<img class="ga-still" alt="{chart.Groups["alt"]}" """
+                + $"""width="{Width}" style="max-width:100%" src="{source}">"""
             : chart.Value;
     }
 

@@ -54,13 +54,15 @@ internal sealed record KernelTool(string Assembly)
         var draft = Directory.CreateDirectory($"{Home}.{Guid.NewGuid():N}").FullName;
         try
         {
-            var install = new ProcessStartInfo(Programs.Dotnet, ["tool", "install", Package, "--version", Version, "--tool-path", draft]);
+            var install = new ProcessStartInfo(
+                Programs.Dotnet, ["tool", "install", Package, "--version", Version, "--tool-path", draft]);
             var (exitCode, printed) = await Programs.RunAsync(install, TimeSpan.FromMinutes(15), cancellation);
             if (exitCode != 0)
             {
                 var cause = printed.Split('\n').Where(line => !line.StartsWith("   at ", StringComparison.Ordinal)).Take(4);
                 throw new ProblemException(
-                    $"The kernel could not be installed. Check that NuGet can be reached, then run again.\n{string.Join('\n', cause)}");
+                    $"The kernel could not be installed. Check that NuGet can be reached, then run again.\n"
+                    + string.Join('\n', cause));
             }
 
             Directory.Move(Path.Combine(draft, ".store", Package, Version, Package, Version, "tools", "net10.0", "any"), Home);

@@ -85,6 +85,7 @@ internal sealed class CourseSite(Course course, Action<string> note)
     private string FileNameFor(string path)
     {
         var stem = Path.GetFileNameWithoutExtension(path);
-        return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? $"{stem}.html" : $"{stem}-{copy}.html").First(fileNames.Add);
+        return Enumerable.Range(1, int.MaxValue)
+            .Select(copy => copy == 1 ? $"{stem}.html" : $"{stem}-{copy}.html").First(fileNames.Add);
     }
 }

@@ -25,7 +25,8 @@ internal sealed partial class Formulas : IMarkdownExtension
         pipeline.InlineParsers.Insert(0, new DollarParser { OpeningCharacters = ['$'] });
     }
 
-    public void Setup(MarkdownPipeline pipeline, IMarkdownRenderer renderer) => renderer.ObjectRenderers.Insert(0, new BlockRenderer());
+    public void Setup(MarkdownPipeline pipeline, IMarkdownRenderer renderer) =>
+        renderer.ObjectRenderers.Insert(0, new BlockRenderer());
 
     // As in Pandoc, a closing $ follows no space and precedes no digit, so "$5 or $6" stays money.
     [GeneratedRegex(@"\A(?:\$\$(?<display>.+?)\$\$|\$(?!\s)(?<inline>(?:\\.|[^\\$`])+)(?<!\s)\$(?!\d))", RegexOptions.Singleline)]

@@ -29,7 +29,8 @@ internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> do
 
         if (hasKatex && page.Body.QuerySelector(".math") is not null)
         {
-            head += """<link rel="stylesheet" href="assets/katex/katex.min.css"><script defer src="assets/katex/katex.min.js"></script>""";
+            head += """<link rel="stylesheet" href="assets/katex/katex.min.css">""";
+            head += """<script defer src="assets/katex/katex.min.js"></script>""";
         }
 
         return Document($"{page.Title} · GaNotebooks", head, $"""
@@ -64,10 +65,11 @@ internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> do
     private static string Entry(Page page, bool withSections)
     {
         var sections = withSections ? page.Sections.Where(section => section.QuerySelector(".math") is null).Take(4) : [];
+        var flag = page.Failed ? """ <em class="flag">failed</em>""" : "";
         var topics = HtmlEncode(string.Join(" · ", sections.Select(section => section.TextContent)));
         return $"""
             <li><a href="{page.Address}"><span class="number">{page.Number}</span>
-            <span>{HtmlEncode(page.ShortTitle)}{(page.Failed ? """ <em class="flag">failed</em>""" : "")}<small>{topics}</small></span></a></li>
+            <span>{HtmlEncode(page.ShortTitle)}{flag}<small>{topics}</small></span></a></li>
             """;
     }
 

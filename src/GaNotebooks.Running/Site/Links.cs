@@ -15,7 +15,7 @@ internal static class Links
         [".svg"] = "image/svg+xml",
     };
 
-    /// <summary>A link to a file that is no page of the site becomes plain text. Returns the links that lead nowhere at all.</summary>
+    /// <summary>A link to a file that is no page of the site becomes plain text. Returns those that lead nowhere.</summary>
     public static List<string> Rewrite(Page page, IReadOnlyList<Page> pages)
     {
         var broken = new List<string>();

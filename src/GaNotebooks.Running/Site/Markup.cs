@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AngleSharp.Html.Parser;
 using ColorCode;
 using GaNotebooks.Running.Notebooks;
@@ -32,7 +33,8 @@ internal static class Markup
         var body = new HtmlParser().ParseDocument("<body>" + Markdown.ToHtml(markdown, Pipeline)).Body!;
         foreach (var code in body.QuerySelectorAll("pre > code"))
         {
-            code.ParentElement!.OuterHtml = Code(code.TextContent, code.ClassName?.Replace("language-", "", StringComparison.Ordinal));
+            var language = code.ClassName?.Replace("language-", "", StringComparison.Ordinal);
+            code.ParentElement!.OuterHtml = Code(code.TextContent, language);
         }
 
         return $"""<div class="prose">{body.InnerHtml}</div>""";
@@ -72,7 +74,10 @@ internal static class Markup
 
     // A picture pasted into a text cell is stored in that cell.
     private static string WithAttachments(Cell cell) => (cell.Attachments ?? []).Aggregate(cell.Source, (source, attachment) =>
-        attachment.Value is System.Text.Json.Nodes.JsonObject { Count: > 0 } bundle && bundle.First() is var (mimeType, content)
-            ? source.Replace($"attachment:{attachment.Key}", $"data:{mimeType};base64,{JupyterJson.Text(content).Trim()}", StringComparison.Ordinal)
+        attachment.Value is JsonObject { Count: > 0 } bundle && bundle.First() is var (mimeType, content)
+            ? source.Replace(
+                $"attachment:{attachment.Key}",
+                $"data:{mimeType};base64,{JupyterJson.Text(content).Trim()}",
+                StringComparison.Ordinal)
             : source);
 }

@@ -49,7 +49,8 @@ internal sealed class SiteFolder(string folder)
 
     private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
-    private static bool IsInside(string? name) => name is not null && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
+    private static bool IsInside(string? name) =>
+        name is not null && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
 
     private Entry? OnDisk(string name) =>
         Path.Combine(folder, name) is var path && File.Exists(path) ? new Entry(name, Hash(File.ReadAllBytes(path))) : null;
@@ -59,7 +60,7 @@ internal sealed class SiteFolder(string folder)
         if (names.FirstOrDefault(name => OnDisk(name) is { } entry && !ours.Contains(entry)) is { } foreign)
         {
             throw new ProblemException(
-                $"The site would replace {Path.Combine(folder, foreign)}, which ga-notebooks did not write or which has been edited. {Cure}");
+                $"The site would replace {Path.Combine(folder, foreign)}, which it did not write or you have edited. {Cure}");
         }
     }
 
@@ -67,7 +68,9 @@ internal sealed class SiteFolder(string folder)
     {
         try
         {
-            var list = File.Exists(ListPath) ? JsonSerializer.Deserialize<FileList>(File.ReadAllBytes(ListPath), JsonSerializerOptions.Web) : null;
+            var list = File.Exists(ListPath)
+                ? JsonSerializer.Deserialize<FileList>(File.ReadAllBytes(ListPath), JsonSerializerOptions.Web)
+                : null;
             return list is { Version: FormatVersion, Files: { } files } ? [.. files.Where(entry => IsInside(entry?.Name))] : [];
         }
         catch (JsonException)

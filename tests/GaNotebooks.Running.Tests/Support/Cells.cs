@@ -16,11 +16,13 @@ internal static class Cells
     public static Cell Saved(string html) =>
         Code("Show()") with { Outputs = [new DisplayOutput(new Dictionary<string, string> { ["text/html"] = html })] };
 
-    public static string Check(string id, string verdict) => $"""<div class="ga-check" data-check="{id}" data-verdict="{verdict}"></div>""";
+    public static string Check(string id, string verdict) =>
+        $"""<div class="ga-check" data-check="{id}" data-verdict="{verdict}"></div>""";
 
     public static string Chart(string hash, string figure = """{"data":[{"y":[1,3,2]}],"layout":{"height":300}}""") => $$"""
-        <div class="ga-chart" data-figure="{{hash}}" data-alt="Up &amp; down"><script type="application/json">{{figure}}</script><!--still--><script>
-        (chart => Plotly.newPlot(chart.appendChild(document.createElement('div')), JSON.parse(chart.firstChild.textContent))
+        <div class="ga-chart" data-figure="{{hash}}" data-alt="Up &amp; down">
+        <script type="application/json">{{figure}}</script><!--still--><script>
+        (chart => Plotly.newPlot(chart.appendChild(document.createElement('div')), JSON.parse(chart.firstElementChild.textContent))
           .then(() => chart.dataset.drawn = 'true'))(document.currentScript.parentElement)
         </script></div>
         """;

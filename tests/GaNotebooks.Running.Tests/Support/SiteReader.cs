@@ -84,7 +84,8 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
     }
 
     private static bool Leads(Uri link) => File.Exists(link.LocalPath) && (link.Fragment.Length <= 1
-        || File.ReadAllText(link.LocalPath).Contains($"id=\"{Uri.UnescapeDataString(link.Fragment[1..])}\"", StringComparison.Ordinal));
+        || File.ReadAllText(link.LocalPath)
+            .Contains($"id=\"{Uri.UnescapeDataString(link.Fragment[1..])}\"", StringComparison.Ordinal));
 
     // Clicks the end of the rail that is further from the grip, and looks for a change in what is plotted.
     private static async Task<bool> MovesItsChartAsync(IPage page, IElementHandle rail, Func<bool> patient)
