@@ -45,7 +45,7 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
     {
         var x = new double[point.Length];
         ReadPoint(population, member, x);
-        return new(x, encoding is null ? null : new(population.Bits(member)), population.Values[member]);
+        return new(x, encoding is null ? null : new(population.Bits(member)), encoding, population.Values[member]);
     }
 
     public Member[] Snapshot(Population population, int first, int count) =>

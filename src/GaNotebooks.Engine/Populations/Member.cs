@@ -3,7 +3,7 @@ namespace GaNotebooks.Engine;
 /// <summary>A copy of one member of a population, with its objective value.</summary>
 public sealed class Member
 {
-    internal Member(double[] x, BitString? bits, double value) => (X, Bits, Value) = (x, bits, value);
+    internal Member(double[] x, BitString? bits, BinaryEncoding? encoding, double value) => (X, Bits, Encoding, Value) = (x, bits, encoding, value);
 
     /// <summary>The point; <c>X[0]</c> is the lectures' x₁.</summary>
     public double[] X { get; }
@@ -13,6 +13,8 @@ public sealed class Member
 
     /// <summary>The objective's value at <see cref="X"/>.</summary>
     public double Value { get; }
+
+    internal BinaryEncoding? Encoding { get; }
 
     /// <summary>The value and the point.</summary>
     public override string ToString() => Invariant($"f = {Value:G6} at {Describe(X)}");

@@ -20,7 +20,7 @@ public sealed class GenerationExplanation : Explanation
         var mutations = steps.Index().Where(step => step.Item is ChildStep).Select(step => WorkingFrom(step.Index + 1));
         Crossover = new(this, unevaluated, [.. pairs]);
         Mutation = new(this, unevaluated, [.. mutations]);
-        crossed = new(() => [.. unevaluated.Select(child => new Member(child.X, child.Bits, algorithm.Problem.Evaluate(child.X)))]);
+        crossed = new(() => [.. unevaluated.Select(child => new Member(child.X, child.Bits, child.Encoding, algorithm.Problem.Evaluate(child.X)))]);
     }
 
     /// <summary>The members at the start of the generation.</summary>

@@ -1,0 +1,113 @@
+namespace GaNotebooks.Engine.Tests;
+
+/// <summary>What must hold for every algorithm, whatever the input.</summary>
+public class EveryAlgorithmTests
+{
+    private static readonly Dictionary<string, Func<Problem, Algorithm>> Algorithms = new()
+    {
+        ["real"] = problem => new RealGa(problem),
+        ["real, linear, comma"] = problem => new RealGa(problem) { Crossover = new LinearCrossover(0.9), Survival = Survival.Comma, ChildCount = 61 },
+        ["real, blend"] = problem => new RealGa(problem) { Crossover = new BlendCrossover(), Selection = new RandomTournament(), Pairing = Pairing.InPlace },
+        ["binary"] = problem => new BinaryGa(problem, 12),
+        ["binary, uniform, generational"] = problem => new BinaryGa(problem, 12) { Crossover = new UniformCrossover(0.5), Survival = Survival.Generational },
+    };
+
+    public static TheoryData<string> Names => [.. Algorithms.Keys];
+
+    [Theory, MemberData(nameof(Names))]
+    public void It_finds_a_minimum_and_a_maximum(string name)
+    {
+        static double Bowl(double[] x) => (x[0] - 1) * (x[0] - 1) + (x[1] + 2) * (x[1] + 2);
+        Assert.InRange(Algorithms[name](Problem.Minimize(Bowl, (-5, 5), (-5, 5))).Run(100, Draws.Seeded(1)).Best.Value, 0, 0.02);
+        Assert.InRange(Algorithms[name](Problem.Maximize(x => 7 - Bowl(x), (-5, 5), (-5, 5))).Run(100, Draws.Seeded(1)).Best.Value, 6.98, 7);
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void Small_and_odd_populations_work_or_state_the_least_size(string name) => Assert.All(new[] { 2, 5, 7 }, size =>
+    {
+        try
+        {
+            Assert.Equal(size, (Algorithms[name](Problems.Sphere(2)) with { PopulationSize = size }).Run(10, Draws.Seeded(1)).Population.Length);
+        }
+        catch (ArgumentOutOfRangeException error) when (size == 2)
+        {
+            Assert.Matches("PopulationSize must be from [34]", error.Message);
+        }
+    });
+
+    [Theory, MemberData(nameof(Names))]
+    public void The_objective_sees_only_points_within_the_bounds_and_every_call_is_counted(string name)
+    {
+        var calls = 0;
+        var problem = Problem.Minimize(x => { calls++; Assert.InRange(x[0], -1, 2); Assert.Equal(3, x[1]); return x[0]; }, (-1, 2), (3, 3));
+        var run = Algorithms[name](problem).Run(30, Draws.Seeded(1));
+        Assert.Equal(calls, run.Evaluations);
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void Reported_values_are_true_and_the_best_never_gets_worse(string name) => Assert.All(Enumerable.Range(1, 10), seed =>
+    {
+        var problem = Problems.Rastrigin(3);
+        var run = (Algorithms[name](problem) with { KeepPopulations = true, PopulationSize = 10 }).Run(20, Draws.Seeded(seed));
+        Assert.All(run.Populations.SelectMany(members => members).Append(run.Best), member => Assert.Equal(problem.Evaluate(member.X), member.Value));
+        Assert.Equal(run.Populations.Select(members => members.Min(member => member.Value)), run.History.Select(generation => generation.Best));
+        Assert.Equal(run.Population.Average(member => member.Value), run.History[^1].Mean, 1e-9);
+        Assert.Equal(run.History.Select(each => each.BestSoFar).OrderDescending(), run.History.Select(each => each.BestSoFar));
+        Assert.InRange(run.Best.Value, 0, run.History.Min(generation => generation.Best));
+    });
+
+    [Theory, MemberData(nameof(Names))]
+    public void NaN_never_wins_and_is_counted(string name)
+    {
+        var (nans, infinities) = (0, 0);
+        double Patchy(double[] x)
+        {
+            (nans, infinities) = (nans + (x[0] < 0 ? 1 : 0), infinities + (x[0] > 4 ? 1 : 0));
+            return x[0] > 4 ? double.PositiveInfinity : Math.Sqrt(x[0]);
+        }
+
+        var run = Algorithms[name](Problem.Minimize(Patchy, (-5, 5))).Run(30, Draws.Seeded(1));
+        Assert.InRange(run.Best.Value, 0, 0.5);
+        Assert.True(nans > 0 && infinities > 0);
+        Assert.Equal((nans, infinities), (run.NaNCount, run.InfinityCount));
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void An_exception_names_the_point(string name) => Refusal.Says(
+        "threw at x = (2.5): no data",
+        () => Algorithms[name](Problem.Minimize(_ => throw new InvalidDataException("no data"), (2.5, 2.5))).Run(1, Draws.Seeded(1)));
+
+    [Theory, MemberData(nameof(Names))]
+    public void A_seed_repeats_bit_for_bit_with_ties_and_on_any_thread(string name)
+    {
+        var algorithm = Algorithms[name](Problem.Minimize(x => Math.Round(x[0] * x[1]), (-2, 2), (-2, 2)));
+        double[] Outcome(int _) => [.. algorithm.Run(20, Draws.Seeded(3)).Population.SelectMany(member => member.X)];
+        Assert.All(Enumerable.Range(0, 4).AsParallel().Select(Outcome).ToArray(), outcome => Assert.Equal(Outcome(0), outcome));
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void Watching_changes_nothing(string name)
+    {
+        var algorithm = Algorithms[name](Problems.Rosenbrock(3));
+        Run watched = ((dynamic)algorithm).Explain(Draws.Seeded(1), generation: 4).Run;
+        var unwatched = algorithm.Run(4, Draws.Seeded(1));
+        Assert.Equal(unwatched.History, watched.History);
+        Assert.Equal(unwatched.Population.Select(member => member.X), watched.Population.Select(member => member.X));
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void A_generation_allocates_only_its_line_of_history(string name)
+    {
+        var algorithm = Algorithms[name](Problems.Rosenbrock(5));
+        long Bytes(int generations)
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            algorithm.Run(generations, Draws.Seeded(1));
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        // A line is under 64 bytes; a doubling list and the run's own copy make up to five of each.
+        Bytes(5);
+        Assert.InRange((Bytes(405) - Bytes(5)) / 400, 0, 5 * 64);
+    }
+}

@@ -1,0 +1,73 @@
+namespace GaNotebooks.Engine.Tests;
+
+public class RunTests
+{
+    private static readonly RealGa Sphere = new(Problems.Sphere(3)) { PopulationSize = 20 };
+
+    [Fact]
+    public void Plus_survival_never_loses_its_best() => Assert.All(Enumerable.Range(1, 30), seed =>
+        Assert.All(Sphere.Run(20, Draws.Seeded(seed)).History, generation => Assert.Equal(generation.BestSoFar, generation.Best)));
+
+    [Fact]
+    public void Unchanged_children_cost_nothing_and_changed_ones_one_each()
+    {
+        Assert.Equal(20, (Sphere with { Crossover = new Sbx(2, 0), Mutation = new RandomMutation(1, 0) }).Run(10, Draws.Seeded(1)).Evaluations);
+        Assert.Equal(220, (Sphere with { Mutation = new RandomMutation(0.01) }).Run(10, Draws.Seeded(1)).Evaluations);
+    }
+
+    [Fact]
+    public void Each_rule_stops_at_the_first_generation_that_meets_it()
+    {
+        var history = Sphere.Run(200, Draws.Seeded(1)).History;
+        void AssertStops(Stop rule, Func<Generation, bool> isMet) =>
+            Assert.Equal(history.First(isMet).Number, Sphere.Run(200, Draws.Seeded(1), rule).Generations);
+
+        AssertStops(Stop.AtValue(0.01), generation => generation.Best <= 0.01);
+        AssertStops(Stop.AfterEvaluations(150), generation => generation.Evaluations >= 150);
+        AssertStops(Stop.AfterStall(3), generation => generation.Number >= 3 && history[generation.Number - 3].Best == generation.Best);
+        AssertStops(Stop.AtValue(-1) | Stop.When(generation => generation.Mean < 1), generation => generation.Mean < 1);
+    }
+
+    [Fact]
+    public void OneMax_is_solved_on_packed_bits()
+    {
+        var run = new BinaryGa(Problems.OneMax(100)).Run(500, Draws.Seeded(1), until: Stop.AtValue(100));
+        Assert.Equal(new string('1', 100), run.Best.Bits.ToString());
+        Assert.Equal("reached the target 100", run.StopReason);
+    }
+
+    [Fact]
+    public void An_objective_that_writes_to_its_argument_does_no_harm()
+    {
+        var run = new RealGa(Problem.Minimize(x => { var value = x[0]; x[0] = 99; return value; }, (0, 1))).Run(5, Draws.Seeded(1));
+        Assert.All(run.Population, member => Assert.Equal(member.Value, member.X[0]));
+    }
+
+    [Fact]
+    public void Bad_settings_are_refused_with_their_cure()
+    {
+        Refusal.Says("Member 2 of Start has x1 = 9", () => Sphere with { Start = [[0, 0, 0], [9, 0, 0]] });
+        Refusal.Says("Start has 2 members", () => (Sphere with { Start = [[0, 0, 0], [1, 0, 0]] }).Run(1, Draws.Seeded(1)));
+        Refusal.Says("generations must be at least 0", () => Sphere.Run(-1, Draws.Seeded(1)));
+        Refusal.Says("KeepPopulations = true", () => Sphere.Run(1, Draws.Seeded(1)).Populations);
+        Refusal.Says("bits: 10", () => new BinaryGa(Problems.Sphere(2)));
+        Refusal.Says("x[0] to x[1]", () => new RealGa(Problem.Minimize(x => x[1] + x[2], (0, 1), (0, 1))).Run(1, Draws.Seeded(1)));
+    }
+
+    [Fact]
+    public void A_faulty_operator_of_ones_own_is_named()
+    {
+        Refusal.Says("NotANumber made x1 NaN", () => (Sphere with { Mutation = new NotANumber() }).Run(1, Draws.Seeded(1)));
+        Refusal.Says("CountsFromOne picked a member", () => (Sphere with { Selection = new CountsFromOne() }).Run(1, Draws.Seeded(1)));
+    }
+
+    private sealed class NotANumber : RealMutation
+    {
+        protected override double Mutate(double value, int variable, OperatorContext context) => double.NaN;
+    }
+
+    private sealed class CountsFromOne : Selection
+    {
+        protected override void Fill(Standings members, Span<int> pool, OperatorContext context) => pool.Fill(members.Count);
+    }
+}
