@@ -1,0 +1,38 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>One problem with its numbers filled in. Set <see cref="Givens"/>, <see cref="Hints"/> and the rest in an initialiser.</summary>
+/// <param name="text">The task, as plain text.</param>
+internal abstract class Question(string text)
+{
+    public string Text => text;
+
+    /// <summary>Shown in a table under the task. Tests solve the problem afresh from these.</summary>
+    public IReadOnlyList<(string Name, object Value)> Givens { get; init; } = [];
+
+    public required IReadOnlyList<string> Hints { get; init; }
+
+    /// <summary>The worked solution: sentences, and anything that a cell can show, such as an operator's explanation.</summary>
+    public required IReadOnlyList<object> Working { get; init; }
+
+    /// <summary>How to give the answer.</summary>
+    public abstract string Instruction { get; }
+
+    /// <summary>How many of the usual slips would give the right answer, or each other's, on these numbers.</summary>
+    public abstract int Ambiguities { get; }
+
+    public virtual Html Solution => Html.Join(Working.Select(part => part is string sentence ? Html.Paragraph($"{sentence}") : View.Of(part)));
+
+    public virtual Feedback Judge(object[] answer) => answer.Length == 0 ? Feedback.Unanswered : Feedback.Wrong(Instruction);
+
+    public virtual Feedback Judge(Delegate function) => Feedback.Wrong("This exercise wants values, not a function. " + Instruction);
+
+    private protected static bool Same(object[] left, object[] right, double tolerance) =>
+        left.Length == right.Length && left.Zip(right).All(pair => Same(pair.First, pair.Second, tolerance));
+
+    private protected static bool Same(object left, object right, double tolerance) => (left, right) switch
+    {
+        (double one, double other) => one == other || Math.Abs(one - other) <= tolerance,
+        (string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase),
+        _ => false,
+    };
+}

@@ -1,0 +1,73 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>A problem whose answer is a number, a bit string, a word or a list of them.</summary>
+/// <param name="text">The task.</param>
+/// <param name="answer">The right answer.</param>
+/// <param name="places">Decimal places asked for; one unit in the last place is forgiven. 0 asks for exact whole numbers.</param>
+internal sealed class ValueQuestion(string text, object answer, int places = 0) : Question(text)
+{
+    private readonly object[] right = Flatten.Items(answer);
+    private readonly double tolerance = places == 0 ? 1e-9 : Math.Pow(10, -places) * (1 + 1e-9);
+
+    public int Places => places;
+
+    /// <summary>What each usual slip would give, and what to tell the student who makes it.</summary>
+    public IReadOnlyList<(object Value, string Message)> Slips { get; init; } = [];
+
+    public override string Instruction
+    {
+        get
+        {
+            var isText = right[0] is string;
+            var kind = isText ? right.All(item => ((string)item).All(digit => digit is '0' or '1')) ? "bit string" : "word"
+                : places == 0 ? "whole number" : "number";
+            var manner = isText ? ", in quotes," : places > 0 ? $", to {Format.Count(places, "decimal place")}," : "";
+            return $"Put {Format.Count(right.Length, kind)}{manner} between the brackets of Answer(){(right.Length > 1 ? ", with commas between them" : "")}.";
+        }
+    }
+
+    public override int Ambiguities
+    {
+        get
+        {
+            object[][] all = [right, .. Slips.Select(slip => Flatten.Items(slip.Value))];
+            return all.Select((one, index) => all.Take(index).Count(other => Same(one, other, 3 * tolerance))).Sum();
+        }
+    }
+
+    public override Html Solution => base.Solution
+        + Html.Paragraph($"Answer: <b>{right.Select(item => item is double number ? Format.Fixed(number, places) : item)}</b>");
+
+    public override Feedback Judge(object[] answer)
+    {
+        if (answer.Length == 0)
+        {
+            return Feedback.Unanswered;
+        }
+
+        if (Same(answer, right, tolerance))
+        {
+            return Feedback.Right;
+        }
+
+        if (Slips.FirstOrDefault(slip => Same(answer, Flatten.Items(slip.Value), tolerance)).Message is { } likely)
+        {
+            return Feedback.Wrong(likely);
+        }
+
+        if (answer.Length != right.Length || answer.Zip(right).Any(pair => pair.First.GetType() != pair.Second.GetType()))
+        {
+            return Feedback.Wrong($"You gave {Format.Value(answer)}. {Instruction}");
+        }
+
+        if (places > 0 && Same(answer, right, 10 * tolerance))
+        {
+            return Feedback.Wrong("That is close. Keep more digits along the way, and round only at the end.");
+        }
+
+        var wrong = Enumerable.Range(1, right.Length).Where(place => !Same(answer[place - 1], right[place - 1], tolerance)).ToArray();
+        return Feedback.Wrong(wrong.Length < right.Length
+            ? $"Look again at value{(wrong.Length > 1 ? "s" : "")} {Format.Value(wrong)} of your {Format.Value(right.Length)}; the rest is right."
+            : "That is none of the usual slips. Open a hint and go through it step by step.");
+    }
+}

@@ -1,0 +1,69 @@
+using System.Collections;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>Values as a lecturer would write them, the same in every culture.</summary>
+internal static class Format
+{
+    private const int MostItems = 100;
+
+    /// <summary>To this many decimal places, or as many significant digits when below 0.1, without trailing zeros.</summary>
+    public static string Number(double value, int digits = 4)
+    {
+        var size = Math.Abs(value);
+        var text = size switch
+        {
+            0 => "0",
+            double.NaN => "NaN",
+            double.PositiveInfinity => "∞",
+            < 1e-5 or >= 1e12 => size.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture),
+            _ => size.ToString("0." + new string('#', digits + Math.Max(0, -1 - (int)Math.Floor(Math.Log10(size)))), CultureInfo.InvariantCulture),
+        };
+        return (value < 0 ? "−" : "") + text.Replace('-', '−');
+    }
+
+    /// <summary>To exactly this many decimal places, so that a column lines up.</summary>
+    public static string Fixed(double value, int places)
+    {
+        if (!double.IsFinite(value))
+        {
+            return Number(value);
+        }
+
+        var text = Math.Abs(value).ToString("0." + new string('0', places), CultureInfo.InvariantCulture);
+        return (value < 0 && text.Any(digit => digit is > '0' and <= '9') ? "−" : "") + text;
+    }
+
+    /// <summary>A number that stands after an operator: bracketed when negative.</summary>
+    public static string Term(double value, int digits = 4) => value < 0 ? $"({Number(value, digits)})" : Number(value, digits);
+
+    /// <summary>The name of a variable that is counted from 0: x₁, x₂ …</summary>
+    public static string Variable(int index, string letter = "x") =>
+        letter + string.Concat((index + 1).ToString(CultureInfo.InvariantCulture).Select(digit => (char)(digit - '0' + '₀')));
+
+    public static string Point(double[] x) => x.Length == 1 ? Number(x[0]) : $"({Value(x)})";
+
+    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Value(object? value, int digits = 4) => value switch
+    {
+        null => "",
+        string text => text,
+        bool truth => truth ? "true" : "false",
+        double number => Number(number, digits),
+        int or long => Convert.ToString(value, CultureInfo.InvariantCulture)!.Replace('-', '−'),
+        ITuple tuple => $"({List(Enumerable.Range(0, tuple.Length).Select(index => tuple[index]), digits, "[]")})",
+        IEnumerable items => List(items.Cast<object?>(), digits, "()"),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static string List(IEnumerable<object?> items, int digits, string brackets)
+    {
+        var shown = items.Take(MostItems + 1)
+            .Select(item => item is IEnumerable and not string ? brackets[0] + Value(item, digits) + brackets[1] : Value(item, digits))
+            .ToList();
+        return string.Join(", ", shown.Take(MostItems)) + (shown.Count > MostItems ? $" … (cut after {Count(MostItems, "value")})" : "");
+    }
+}

@@ -1,0 +1,15 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>One column out of a list of members.</summary>
+public static class MemberLists
+{
+    /// <summary>Each member's objective value.</summary>
+    public static double[] Values(this IEnumerable<Member> members) => [.. members.Select(member => member.Value)];
+
+    /// <summary>Each member's point.</summary>
+    public static double[][] Points(this IEnumerable<Member> members) => [.. members.Select(member => member.X)];
+
+    /// <summary>Each member's bit string, in a binary GA.</summary>
+    public static BitString[] Strings(this IEnumerable<Member> members) =>
+        [.. members.Select(member => member.Bits ?? throw new InvalidOperationException("These members hold real numbers, not bits. Use Points()."))];
+}

@@ -1,0 +1,62 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>Bit strings with their cuts, their origins and their flipped bits marked.</summary>
+internal static class BitsView
+{
+    private const int MostBits = 128;
+
+    /// <summary>A string, with a space between variables when the encoding is known.</summary>
+    public static Html Plain(BitString bits, BinaryEncoding? encoding = null) => Write(bits, (_, digit) => Html.Of(digit), Gaps(encoding));
+
+    public static Html Flipped(BitString before, BitString after, BinaryEncoding? encoding = null) =>
+        Write(after, (bit, digit) => before[bit] == after[bit] ? Html.Of(digit) : Html.From($"<mark>{digit}</mark>"), Gaps(encoding));
+
+    public static Html Crossover(BitString[] parents, BitString[] children, IReadOnlyList<Step> steps)
+    {
+        var sites = steps.OfType<CutStep>().Select(cut => cut.Site).Order().ToArray();
+        var mask = steps.OfType<MaskStep>().FirstOrDefault()?.Mask;
+        bool IsSwapped(int bit) => mask is not null ? !mask[bit]
+            : sites.Length > 0 ? sites.Count(site => site <= bit) % 2 == 1
+            : children[0][bit] != parents[0][bit];
+        Html Coloured(BitString bits, Func<int, bool> isFromSecond) => Write(
+            bits, (bit, digit) => Html.From($"<span class=\"{(isFromSecond(bit) ? "two" : "one")}\">{digit}</span>"), bit => sites.Contains(bit) ? " | " : "");
+
+        List<(string Name, Html Bits)> rows = [("parent 1", Coloured(parents[0], _ => false)), ("parent 2", Coloured(parents[1], _ => true))];
+        var cuts = Html.Empty;
+        if (mask is not null)
+        {
+            rows.Add(("mask", Plain(mask)));
+            cuts = Html.Paragraph($"Under a 1 each child keeps its own parent's bit; under a 0 they swap.");
+        }
+        else if (sites.Length > 0)
+        {
+            cuts = Html.Paragraph($"Cut after bit{(sites.Length > 1 ? "s" : "")} {sites}.");
+        }
+
+        rows.AddRange([("child 1", Coloured(children[0], IsSwapped)), ("child 2", Coloured(children[1], bit => !IsSwapped(bit)))]);
+        return StepView.Common(steps, "cross the pair", "copy the parents") + cuts + Rows(rows);
+    }
+
+    public static Html Mutation(BitString parent, BitString child, IReadOnlyList<Step> steps) =>
+        StepView.Common(steps, "mutate", "leave it alone") + StepView.PositionDraws(steps, "bit")
+        + Rows([("before", Plain(parent)), ("after", Flipped(parent, child))]) + Html.Paragraph($"Flipped: {Flips(parent, child)}.");
+
+    public static string Flips(BitString parent, BitString child)
+    {
+        var flipped = Enumerable.Range(1, parent.Length).Where(bit => parent[bit - 1] != child[bit - 1]).ToArray();
+        return flipped.Length == 0 ? "none" : (flipped.Length == 1 ? "bit " : "bits ") + Format.Value(flipped);
+    }
+
+    private static Html Rows(IEnumerable<(string Name, Html Bits)> rows) => Html.From(
+        $"<div class=\"ga-scroll\"><table>{rows.Select(row => Html.From($"<tr><th>{row.Name}</th><td class=\"text\">{row.Bits}</td></tr>"))}</table></div>");
+
+    private static Func<int, string> Gaps(BinaryEncoding? encoding) =>
+        bit => bit > 0 && encoding?.Variables.Any(variable => variable.Start == bit && variable.Bits > 1) == true ? " " : "";
+
+    private static Html Write(BitString bits, Func<int, string, Html> digit, Func<int, string> before)
+    {
+        var digits = Enumerable.Range(0, Math.Min(bits.Length, MostBits)).Select(bit => Html.Of(before(bit)) + digit(bit, bits[bit] ? "1" : "0"));
+        var rest = bits.Length > MostBits ? Html.From($" … ({bits.Length} bits in all)") : Html.Empty;
+        return Html.From($"<span class=\"bits\">{digits}</span>{rest}");
+    }
+}

@@ -1,0 +1,32 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>A population as a table: strings, variables and values.</summary>
+internal static class MembersView
+{
+    private const int MostColumns = 6;
+
+    public static Table Table(Member[] members, string caption = "")
+    {
+        var table = new Table(caption);
+        if (members.Length > 0 && members.All(member => member.Bits is not null))
+        {
+            table = table.Column("string", members.Select(member => BitsView.Plain(member.Bits!, member.Encoding)));
+        }
+
+        var variables = members.Length > 0 ? members.Min(member => member.X.Length) : 0;
+        if (variables <= MostColumns)
+        {
+            foreach (var variable in Enumerable.Range(0, variables))
+            {
+                table = table.Column(Format.Variable(variable), members.Select(member => member.X[variable]));
+            }
+        }
+        else if (members[0].Encoding?.Length != variables)
+        {
+            var heading = $"x (first {Format.Value(MostColumns)} of {Format.Value(variables)})";
+            table = table.Column(heading, members.Select(member => member.X[..MostColumns]));
+        }
+
+        return table.Column("f", members.Select(member => member.Value));
+    }
+}

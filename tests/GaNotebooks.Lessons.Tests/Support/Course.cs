@@ -1,0 +1,21 @@
+using System.Text.Json.Nodes;
+
+namespace GaNotebooks.Lessons.Tests;
+
+/// <summary>The lessons as they are committed. CI proves separately that their saved outputs are fresh.</summary>
+internal static class Course
+{
+    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+
+    public static IEnumerable<string> Lessons =>
+        Directory.GetFiles(Path.Combine(Root, "notebooks"), "??-*.ipynb").Select(Path.GetFileName).Order(StringComparer.Ordinal);
+
+    public static string SavedHtml(string lesson) => string.Concat(
+        from cell in JsonNode.Parse(File.ReadAllText(Path.Combine(Root, "notebooks", lesson)))["cells"].AsArray()
+        from output in cell["outputs"]?.AsArray() ?? []
+        from line in output["data"]?["text/html"]?.AsArray() ?? []
+        select (string)line);
+
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "GaNotebooks.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));
+}
