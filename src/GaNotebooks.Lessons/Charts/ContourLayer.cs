@@ -1,0 +1,76 @@
+using static GaNotebooks.Lessons.ChartData;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>A function of two variables as a quiet background.</summary>
+internal static class ContourLayer
+{
+    private const int Side = 81;
+    // Heights are stored as whole hundredths of the gap between levels: short in JSON, and finer than the eye.
+    private const int Fineness = 100;
+
+    public static Layer Of(Func<double, double, double> f, (double From, double To) x, (double From, double To) y, bool logarithmic, string name)
+    {
+        var (xs, ys) = (Steps(x.From, x.To, Side), Steps(y.From, y.To, Side));
+        var values = Read(ys.SelectMany(row => xs.Select(column => f(column, row))), name: nameof(f));
+        double[] sorted = [.. values.Where(double.IsFinite).Order()];
+        var scale = logarithmic && sorted[0] < sorted[^1] ? Scale.Logarithmic(sorted) : Scale.Linear(sorted);
+        var first = Math.Floor(scale.Height(sorted[0]) / scale.Gap);
+        var levels = Math.Max(2, (int)Math.Ceiling((scale.Height(sorted[^1]) / scale.Gap) - first));
+        var z = values.Select(value => double.IsFinite(value) ? Math.Round(((scale.Height(value) / scale.Gap) - first) * Fineness) : double.NaN);
+        int[] ticks = [.. Enumerable.Range(1, levels - 1).Where(level => levels < 7 || (first + level) % 2 == 0)];
+        var attributes = new
+        {
+            x0 = x.From,
+            dx = xs[1] - xs[0],
+            y0 = y.From,
+            dy = ys[1] - ys[0],
+            z = z.Chunk(Side).ToArray(),
+            contours = new { start = Fineness, end = (levels - 1) * Fineness, size = Fineness },
+            colorscale = new object[][] { [0, Palette.Paper], [1, Palette.Shade] },
+            line = new { color = Palette.Grey, width = 0.5 },
+            hoverinfo = "skip",
+            colorbar = new
+            {
+                title = new { text = ChartText.Escape(name), side = "right" },
+                thickness = 14,
+                outlinecolor = Palette.Grey,
+                tickvals = Array.ConvertAll(ticks, level => level * Fineness),
+                ticktext = Distinguished(Array.ConvertAll(ticks, level => scale.Value((first + level) * scale.Gap))),
+            },
+        };
+        return new(LayerKind.Contours, name, [x.From, x.To], [y.From, y.To], pen => pen.Trace("contour", attributes))
+        {
+            Notes = Omissions(name, values.Length, values),
+        };
+    }
+
+    private static string[] Distinguished(double[] values) => Enumerable.Range(3, 13)
+        .Select(digits => Array.ConvertAll(values, value => ChartText.Number(value, digits)))
+        .MaxBy(labels => labels.Distinct().Count())!;
+
+    /// <summary>Turns a value into a height and back. Levels lie at whole multiples of <paramref name="Gap"/>.</summary>
+    private sealed record Scale(Func<double, double> Height, Func<double, double> Value, double Gap)
+    {
+        public static Scale Linear(double[] sorted) => new(value => value, height => height, RoundGap(sorted[^1] - sorted[0]));
+
+        // A function that goes below 0 is measured from its lowest value. The floor keeps one deep point from taking every level.
+        public static Scale Logarithmic(double[] sorted)
+        {
+            var origin = Math.Min(sorted[0], 0);
+            var above = Array.FindAll(sorted, value => value > origin);
+            var floor = above[above.Length / 500] - origin;
+            return new(
+                value => Math.Log10(Math.Max(value - origin, floor)),
+                height => origin + Math.Pow(10, height),
+                RoundGap(Math.Log10((sorted[^1] - origin) / floor)));
+        }
+
+        private static double RoundGap(double span)
+        {
+            var least = span > 0 ? span / 14 : 1;
+            var unit = Math.Pow(10, Math.Floor(Math.Log10(least)));
+            return unit * (least / unit) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using Plotly.NET;
+
+namespace GaNotebooks.Lessons;
+
+internal enum LayerKind
+{
+    Line,
+    Points,
+    Bars,
+    Histogram,
+    Band,
+    Box,
+    Contours,
+    Arrows,
+    Rule,
+    Row,
+}
+
+/// <summary>One trace of a plot. <paramref name="Xs"/> and <paramref name="Ys"/> are the values that the axes must reach.</summary>
+internal sealed record Layer(LayerKind Kind, string? Name, double[] Xs, double[] Ys, Func<Pen, Trace> Draw)
+{
+    /// <summary>What the reader must be told about data that is not drawn.</summary>
+    public string[] Notes { get; init; } = [];
+
+    /// <summary>Whether the x axis holds names in place of numbers.</summary>
+    public bool HasCategories { get; init; }
+
+    /// <summary>Values of x that deserve a tick of their own.</summary>
+    public double[] Ticks { get; init; } = [];
+
+    /// <summary>A plotly.js shape, for what spans the axes whatever their range.</summary>
+    public object? Shape { get; init; }
+}

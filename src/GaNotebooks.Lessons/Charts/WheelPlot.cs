@@ -1,0 +1,117 @@
+using Plotly.NET;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>A roulette wheel: slices clockwise from the top in the order given, with the draws marked round the rim.</summary>
+public sealed class WheelPlot : IDisplay
+{
+    private const int MostMarks = 200;
+    private const double LeastLabelledShare = 0.02;
+    private readonly string title;
+    private readonly double[] shares;
+    private readonly double[] draws;
+    private readonly string[] labels;
+
+    /// <param name="title">What the wheel shows.</param>
+    /// <param name="sizes">The size of each slice, such as its fitness. They need not add up to 1.</param>
+    /// <param name="draws">Where the pointer stopped, as parts of a turn from 0 to 1.</param>
+    /// <param name="labels">The name of each slice. Without them the slices are numbered from 1.</param>
+    public WheelPlot(string title, IEnumerable<double> sizes, IEnumerable<double>? draws = null, IEnumerable<string>? labels = null)
+    {
+        this.title = ChartText.Required(title, nameof(title), "The wheel");
+        var slices = Array.ConvertAll(ChartData.Read(sizes), size => Require.NotNegative(size, "A slice's size"));
+        var total = Require.Positive(slices.Sum(), "The sum of the sizes");
+        shares = Array.ConvertAll(slices, size => size / total);
+        this.draws = Array.ConvertAll(
+            ChartData.Read(draws ?? [], mayBeEmpty: true, nameof(draws)),
+            draw => Require.That(draw is >= 0 and <= 1, draw, "A draw", "from 0 to 1"));
+        Require.Between(1, ChartData.MostDrawn, shares.Length, "The number of slices");
+        this.labels = ChartData.Labels(labels, shares.Length, nameof(sizes)) ?? [.. shares.Select((_, index) => $"{index + 1}")];
+    }
+
+    /// <inheritdoc/>
+    public string ToHtml()
+    {
+        var hidden = new { visible = false, range = new[] { 0, 1.42 } };
+        var caption = draws.Length == 0 ? "The wheel runs clockwise from 0 at the top"
+            : draws.Length <= MostMarks ? "Arrowheads mark the draws, clockwise from 0 at the top"
+            : ChartText.Note(null, $"Arrowheads mark the first {MostMarks} of {draws.Length:N0} draws, clockwise from 0 at the top");
+        var layout = FigureLayout.Titled(title, 420, left: 20, right: 20, bottom: 25).With(new
+        {
+            showlegend = false,
+            dragmode = false,
+            polar = new { radialaxis = hidden, angularaxis = new { visible = false, rotation = 90, direction = "clockwise" } },
+            annotations = new[] { new { text = caption, showarrow = false, xref = "paper", yref = "paper", x = 0.5, y = 0, yanchor = "top" } },
+        });
+        return ChartHtml.Of(FigureJson.Of([.. Slices(), .. Marks()], layout), ToString());
+    }
+
+    /// <summary>The wheel in words, as a screen reader gets it.</summary>
+    public override string ToString() => ChartText.Note(null, $"{title}. A wheel of {shares.Length} slices with {draws.Length} draws.");
+
+    private static Trace Words(IEnumerable<(double Radius, double Turn, string Text)> words) => new Trace("scatterpolar").With(new
+    {
+        mode = "text",
+        r = words.Select(word => word.Radius).ToArray(),
+        theta = words.Select(word => 360 * word.Turn).ToArray(),
+        text = words.Select(word => word.Text).ToArray(),
+        hoverinfo = "skip",
+        cliponaxis = false,
+    });
+
+    private Trace[] Slices()
+    {
+        var end = 0.0;
+        var middles = Array.ConvertAll(shares, share => (end += share) - (share / 2));
+        var percentages = Array.ConvertAll(shares, share => ChartText.Number(100 * share, 3) + "%");
+        var slices = new Trace("barpolar").With(new
+        {
+            r = Array.ConvertAll(shares, _ => 1),
+            theta = Array.ConvertAll(middles, middle => 360 * middle),
+            width = Array.ConvertAll(shares, share => 360 * share),
+            hovertext = labels.Zip(percentages, (label, percentage) => $"{label}: {percentage}").ToArray(),
+            hoverinfo = "text",
+            marker = new
+            {
+                // Pale, so that the page's own text colour reads on every slice.
+                color = shares.Select((_, index) => Palette.Colours[index % 5] + "70").ToArray(),
+                line = new { color = Palette.Ink, width = shares.Length <= 50 ? 1 : 0.2 },
+            },
+        });
+        return [slices, Words(
+            from index in Enumerable.Range(0, shares.Length)
+            where shares[index] >= LeastLabelledShare
+            let roomy = shares[index] >= 0.07
+            select (roomy ? 0.68 : 0.85, middles[index], $"<b>{labels[index]}</b>" + (roomy ? "<br>" + percentages[index] : "")))];
+    }
+
+    private Trace[] Marks()
+    {
+        double[] turns = [.. draws.Take(MostMarks).Order()];
+        var heads = new Trace("scatterpolar").With(new
+        {
+            mode = "markers",
+            r = Array.ConvertAll(turns, _ => 1),
+            theta = Array.ConvertAll(turns, turn => 360 * turn),
+            hovertext = Array.ConvertAll(turns, turn => ChartText.Number(turn)),
+            hoverinfo = "text",
+            marker = new { symbol = "arrow", size = 13, color = Palette.Ink, angle = Array.ConvertAll(turns, turn => (360 * turn) - 180) },
+        });
+
+        // A number that would run into its neighbour is left to the hover text.
+        var numbered = new List<double>();
+        foreach (var turn in turns)
+        {
+            if (numbered.TrueForAll(other => Apart(turn, other)))
+            {
+                numbered.Add(turn);
+            }
+        }
+
+        return [heads, Words(numbered.Select(turn => (1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * turn))), turn, ChartText.Number(turn))))];
+    }
+
+    private static bool Apart(double turn, double other) =>
+        Math.Abs(Math.Sin(Math.Tau * turn) - Math.Sin(Math.Tau * other)) > 0.28
+        || Math.Abs(Math.Cos(Math.Tau * turn) - Math.Cos(Math.Tau * other)) > 0.09;
+}

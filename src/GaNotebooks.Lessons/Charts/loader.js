@@ -1,0 +1,49 @@
+// Draws every chart on the page that is not yet drawn. It cannot ask where it stands: VS Code runs a copy, elsewhere.
+// Each output carries it, with comment lines and line breaks removed, so end every statement with a semicolon.
+(() => {
+  const add = src => new Promise((done, fail) => document.head.append(Object.assign(document.createElement('script'),
+    { src, onload: () => window.Plotly ? done() : fail(), onerror: fail })));
+  const local = 'artifacts/notebook/plotly.min.js', remote = 'https://cdn.plot.ly/plotly-2.28.0.min.js';
+  const online = () => window.define?.amd
+    ? new Promise((done, fail) => require([remote], found => done(window.Plotly = found), fail)) : add(remote);
+  const load = () => window.Plotly?.newPlot || (window.gaPlotly ??= add('../' + local).catch(() => add('../../' + local))
+    .catch(online).catch(() => {
+      window.gaPlotly = null;
+      throw Error('plotly.js was not found. Build the course and open its top folder, or go online.');
+    }));
+  // Palette.cs names the colours on the left.
+  const night = new Map([['#222223', '#e6e6e6'], ['#fffffe', '#1f1f1f'], ['#aab4bf', '#59636e'],
+    ['#0072b2', '#56b4e9'], ['#56b4e9', '#2f86c5']]);
+  document.querySelectorAll('.ga-chart').forEach(async chart => {
+    const json = chart.querySelector('script[type="application/json"]')?.textContent;
+    if (!json || chart.claimed) return;
+    chart.claimed = true;
+    const still = chart.querySelector('img.ga-still'), box = document.createElement('div');
+    let shown;
+    const draw = async () => {
+      const style = getComputedStyle(chart), dark = style.color.match(/[\d.]+/g)?.[1] > 140;
+      if (dark === shown) return;
+      shown = dark;
+      const figure = JSON.parse(json, (key, value) => dark && night.get(value) || value);
+      const clear = '#0000', axis = { gridcolor: '#8883', zerolinecolor: '#8888', linecolor: '#888' };
+      figure.layout.template ??= { layout: {
+        font: { color: dark ? '#e6e6e6' : '#222' }, paper_bgcolor: clear, plot_bgcolor: clear, xaxis: axis, yaxis: axis,
+        polar: { bgcolor: clear }, modebar: { bgcolor: clear, color: '#888', activecolor: '#888', orientation: 'v' } } };
+      await Plotly.newPlot(box, { ...figure, config: { displaylogo: false, typesetMath: false,
+        modeBarButtonsToRemove: ['select2d', 'lasso2d', 'autoScale2d'] } });
+    };
+    try {
+      await load();
+      chart.append(box);
+      await draw();
+      if (still) still.style.display = 'none';
+      chart.dataset.drawn = true;
+      new ResizeObserver(() => box.offsetWidth && box.offsetWidth != box._fullLayout.width && Plotly.Plots.resize(box)).observe(box);
+      for (const root of [document.documentElement, document.body]) new MutationObserver(draw).observe(root, { attributes: true });
+      matchMedia('(prefers-color-scheme:dark)').addEventListener('change', draw);
+    } catch (error) {
+      box.remove();
+      if (!still) chart.append('This chart is not drawn: ' + error.message);
+    }
+  });
+})();

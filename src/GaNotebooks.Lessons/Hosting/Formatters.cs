@@ -1,0 +1,20 @@
+using System.Runtime.CompilerServices;
+using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>Says how the kernel shows each kind of value.</summary>
+internal static class Formatters
+{
+    // Inlined, it would load Plotly.NET before its FSharp.Core can be found.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Register()
+    {
+        Show<IDisplay>(display => display.ToHtml());
+        Show<GenericChart>(ChartHtml.Of);
+    }
+
+    private static void Show<T>(Func<T, string> toHtml) =>
+        Formatter.Register<T>((value, writer) => writer.Write(toHtml(value)), HtmlFormatter.MimeType);
+}
