@@ -13,6 +13,10 @@ internal static class Formatters
     {
         Show<IDisplay>(display => display.ToHtml());
         Show<GenericChart>(ChartHtml.Of);
+        foreach (var type in View.Types)
+        {
+            Formatter.Register(type, (value, writer) => writer.Write(View.Of(value).Framed()), HtmlFormatter.MimeType);
+        }
     }
 
     private static void Show<T>(Func<T, string> toHtml) =>

@@ -1,10 +1,17 @@
+using System.Runtime.CompilerServices;
+
 namespace GaNotebooks.Lessons;
 
 /// <summary>Chooses how each of the engine's results is shown.</summary>
 internal static class View
 {
+    /// <summary>Plain numbers and lists are here because the kernel would show all 17 digits, and lists as folded trees.</summary>
     public static readonly Type[] Types =
-        [typeof(Explanation), typeof(Decoding), typeof(BinaryEncoding), typeof(BitString), typeof(Member), typeof(Member[]), typeof(Run), typeof(Problem)];
+    [
+        typeof(Explanation), typeof(Decoding), typeof(BinaryEncoding), typeof(BitString), typeof(Member), typeof(IEnumerable<Member>),
+        typeof(Run), typeof(Problem), typeof(double), typeof(int), typeof(long), typeof(ITuple), typeof(IEnumerable<double>),
+        typeof(IEnumerable<int>), typeof(IEnumerable<long>), typeof(IEnumerable<double[]>), typeof(IEnumerable<BitString>),
+    ];
 
     public static Html Of(object value) => value switch
     {
@@ -20,11 +27,12 @@ internal static class View
         MutationStage stage => GenerationView.Of(stage),
         GenerationExplanation generation => GenerationView.Of(generation),
         Member member => MembersView.Table([member]).Markup(),
-        Member[] members => MembersView.Table(members).Numbered("member").Markup(),
+        IEnumerable<Member> members => MembersView.Table([.. members]).Numbered("member").Markup(),
         Run run => RunView.Of(run),
         Problem problem => RunView.Of(problem),
         Table table => table.Markup(),
         IDisplay display => Html.Trusted(display),
-        _ => Html.Of(value),
+        Html html => html,
+        _ => Html.From($"<samp>{Format.Value(value, digits: 6)}</samp>"),
     };
 }

@@ -3,6 +3,9 @@ namespace GaNotebooks.Lessons;
 /// <summary>A wheel's table of shares, and where each spin lands.</summary>
 internal static class WheelView
 {
+    /// <summary>Beyond this many slices or spins, the labels on the picture run together.</summary>
+    private const int MostDrawn = 20;
+
     public static Html Of(SelectionExplanation selection)
     {
         if (selection.Steps.OfType<WheelStep>().FirstOrDefault() is not { } wheel)
@@ -24,6 +27,9 @@ internal static class WheelView
                 $"{Format.Number(spin.Member == 0 ? 0 : wheel.Ends[spin.Member - 1])} to {Format.Number(wheel.Ends[spin.Member])}"))
             .Column("member", spins.Select(spin => spin.Member + 1))
             .Numbered("spin");
-        return shares.Markup() + landings.Markup();
+        var picture = wheel.Ends.Length <= MostDrawn && spins.Length <= MostDrawn
+            ? Html.Trusted(new WheelPlot("The wheel, clockwise from the top", wheel.Shares, spins.Select(spin => spin.Pointer)))
+            : Html.Empty;
+        return shares.Markup() + picture + landings.Markup();
     }
 }

@@ -1,0 +1,42 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>Ready-made pictures of problems and runs. Each is a <see cref="Plot"/> that you can add to.</summary>
+public static class RunPlots
+{
+    /// <summary>The contours of a problem with two variables, over its bounds.</summary>
+    /// <param name="problem">What to draw.</param>
+    /// <param name="title">The plot's title.</param>
+    /// <param name="logarithmic">Whether levels crowd towards the lowest values; by default they do when minimising.</param>
+    public static Plot ContourPlot(this Problem problem, string title = "Contours of f", bool? logarithmic = null)
+    {
+        if (problem.Bounds is not [var first, var second])
+        {
+            throw new InvalidOperationException(
+                $"Contours need two variables, but this problem has {Format.Value(problem.Bounds.Count)}. Try a ConvergencePlot.");
+        }
+
+        return new Plot(title, x: Format.Variable(0), y: Format.Variable(1)).Contours(
+            (x, y) => problem.Evaluate(x, y),
+            (first.Lower, first.Upper),
+            (second.Lower, second.Upper),
+            logarithmic ?? problem.Goal == Goal.Minimize);
+    }
+
+    /// <summary>The members on the contours, with a slider for the generation. The run needs <c>KeepPopulations = true</c>.</summary>
+    public static Plot PopulationPlot(this Run run, string title = "The population, generation by generation")
+    {
+        var populations = run.Populations;
+        return run.Algorithm.Problem.ContourPlot(title).Slider(
+            "Generation", Enumerable.Range(0, populations.Count), (frame, number) => frame.Points(populations[number].Points(), "members"));
+    }
+
+    /// <summary>Each generation's best and mean value, on a logarithmic axis when they are positive and span a factor of 100.</summary>
+    public static Plot ConvergencePlot(this Run run, string title = "Convergence")
+    {
+        var numbers = run.History.Select(generation => generation.Number);
+        double[] best = [.. run.History.Select(generation => generation.Best)];
+        double[] mean = [.. run.History.Select(generation => generation.Mean)];
+        var plot = new Plot(title, x: "generation", y: "f").Line(numbers, best, "best").Line(numbers, mean, "mean", dashed: true);
+        return best.Concat(mean).Min() is > 0 and var least && best.Concat(mean).Max() > 100 * least ? plot.LogY() : plot;
+    }
+}
