@@ -60,7 +60,7 @@ public class LectureGenerationTests
             Mutation = new PolynomialMutation(20, perMember: 0.5),
         }.Explain(Draws.Given(
             0.63, 0.236, 0.461, 0.13, 0.895, 0.234, 0.98, 0.57, 0.119, 0.335,
-            0.24, 0.956, 0.474, 0.62, 0.98, 0.79, 0.33, 0.217, 0.617, 0.71, 0.49, 0.707, 0.0236, 0.83).WithOrders([3, 7, 5, 2, 8, 4, 6, 1]));
+            0.24, 0.956, 0.4749, 0.62, 0.98, 0.79, 0.33, 0.2173, 0.6165, 0.71, 0.49, 0.7073, 0.02362, 0.83).WithOrders([3, 7, 5, 2, 8, 4, 6, 1]));
 
         // The notes print inputs to three places but calculate with more, so their points hold to two places and f to 0.5%.
         Printed.Equal(

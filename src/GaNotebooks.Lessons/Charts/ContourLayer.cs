@@ -5,7 +5,7 @@ namespace GaNotebooks.Lessons;
 /// <summary>A function of two variables as a quiet background.</summary>
 internal static class ContourLayer
 {
-    private const int Side = 81;
+    private const int Side = 101;
     // Heights are stored as whole hundredths of the gap between levels: short in JSON, and finer than the eye.
     private const int Fineness = 100;
 
@@ -54,12 +54,13 @@ internal static class ContourLayer
     {
         public static Scale Linear(double[] sorted) => new(value => value, height => height, RoundGap(sorted[^1] - sorted[0]));
 
-        // A function that goes below 0 is measured from its lowest value. The floor keeps one deep point from taking every level.
+        // A function that goes below 0 is measured from its lowest value. The floor keeps the
+        // levels out of a valley too narrow for the grid, which they would break into a string of false islands.
         public static Scale Logarithmic(double[] sorted)
         {
             var origin = Math.Min(sorted[0], 0);
             var above = Array.FindAll(sorted, value => value > origin);
-            var floor = above[above.Length / 500] - origin;
+            var floor = above[above.Length / 80] - origin;
             return new(
                 value => Math.Log10(Math.Max(value - origin, floor)),
                 height => origin + Math.Pow(10, height),

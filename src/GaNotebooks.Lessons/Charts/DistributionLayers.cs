@@ -75,10 +75,6 @@ internal static class DistributionLayers
         }))
         { HasCategories = true, Notes = Omissions(name, dots.Length + samples.Length - sorted.Length, samples) };
 
-        double[] Quantile(double share)
-        {
-            var place = share * (sorted.Length - 1);
-            return [double.Lerp(sorted[(int)place], sorted[(int)Math.Ceiling(place)], place % 1)];
-        }
+        double[] Quantile(double share) => [sorted.Quantile(share)];
     }
 }

@@ -45,6 +45,10 @@ internal static class Format
 
     public static string Point(double[] x) => x.Length == 1 ? Number(x[0]) : $"({Value(x)})";
 
+    /// <summary>A sentence whose holes are written as <see cref="Value"/> writes them.</summary>
+    public static string Text(FormattableString sentence) =>
+        string.Format(CultureInfo.InvariantCulture, sentence.Format, [.. sentence.GetArguments().Select(argument => Value(argument))]);
+
     public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Value(object? value, int digits = 4) => value switch

@@ -11,7 +11,7 @@ internal static class BitsView
     public static Html Flipped(BitString before, BitString after, BinaryEncoding? encoding = null) =>
         Write(after, (bit, digit) => before[bit] == after[bit] ? Html.Of(digit) : Html.From($"<mark>{digit}</mark>"), Gaps(encoding));
 
-    public static Html Crossover(BitString[] parents, BitString[] children, IReadOnlyList<Step> steps)
+    public static Html Crossover(BitString[] parents, BitString[] children, IReadOnlyList<Step> steps, int[] numbers)
     {
         var sites = steps.OfType<CutStep>().Select(cut => cut.Site).Order().ToArray();
         var mask = steps.OfType<MaskStep>().FirstOrDefault()?.Mask;
@@ -33,7 +33,8 @@ internal static class BitsView
             cuts = Html.Paragraph($"Cut after bit{(sites.Length > 1 ? "s" : "")} {sites}.");
         }
 
-        rows.AddRange([("child 1", Coloured(children[0], IsSwapped)), ("child 2", Coloured(children[1], bit => !IsSwapped(bit)))]);
+        rows.Add((Format.Text($"child {numbers[0] + 1}"), Coloured(children[0], IsSwapped)));
+        rows.Add((Format.Text($"child {numbers[1] + 1}"), Coloured(children[1], bit => !IsSwapped(bit))));
         return StepView.Common(steps, "cross the pair", "copy the parents") + cuts + Rows(rows);
     }
 

@@ -28,10 +28,10 @@ internal static class GenerationView
             Member[] children = [.. numbers.Select(child => stage.Crossed[child])];
             var members = places.Select(place => stage.Generation.Selection.Pool[place]).ToArray();
             var working = parents[0].Bits is null
-                ? RealView.Crossover(parents.Points(), children.Points(), each.Working)
-                : BitsView.Crossover(parents.Strings(), children.Strings(), each.Working);
+                ? RealView.Crossover(parents.Points(), children.Points(), each.Working, numbers)
+                : BitsView.Crossover(parents.Strings(), children.Strings(), each.Working, numbers);
             return Html.Paragraph(
-                $"<b>Pool places {places[0] + 1} and {places[1] + 1}</b> (members {members[0]} and {members[1]}) make the generation's children {numbers[0] + 1} and {numbers[1] + 1}.")
+                $"<b>Pool places {places[0] + 1} and {places[1] + 1}</b> (members {members[0]} and {members[1]}) make children {numbers[0] + 1} and {numbers[1] + 1}.")
                 + Html.From($"<div style=\"margin:0 0 1em 1em\">{working}</div>");
         });
         var single = stage.Crossed.Length % 2 == 1

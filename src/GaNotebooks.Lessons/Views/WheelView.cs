@@ -28,7 +28,7 @@ internal static class WheelView
             .Column("member", spins.Select(spin => spin.Member + 1))
             .Numbered("spin");
         var picture = wheel.Ends.Length <= MostDrawn && spins.Length <= MostDrawn
-            ? Html.Trusted(new WheelPlot("The wheel, clockwise from the top", wheel.Shares, spins.Select(spin => spin.Pointer)))
+            ? Html.Trusted(new WheelPlot("Each member's slice of the wheel", wheel.Shares, spins.Select(spin => spin.Pointer)))
             : Html.Empty;
         return shares.Markup() + picture + landings.Markup();
     }
