@@ -49,6 +49,12 @@ internal static class ChartHtml
             $"""<script type="application/json">{json}</script><!--still--><script>{Loader}</script></div>""";
     }
 
+    /// <summary>VS Code runs no script inside a closed fold, so a chart there needs one more outside.</summary>
+    public static string ScriptForFolded(string html) =>
+        html.IndexOf("<details", StringComparison.Ordinal) is >= 0 and var fold && html.AsSpan(fold).Contains("\"ga-chart\"", StringComparison.Ordinal)
+            ? $"<script>{Loader}</script>"
+            : "";
+
     private static string ReadLoader()
     {
         using var reader = new StreamReader(typeof(ChartHtml).Assembly.GetManifestResourceStream("loader.js")!);

@@ -18,7 +18,7 @@ internal static class ContourLayer
         var first = Math.Floor(scale.Height(sorted[0]) / scale.Gap);
         var levels = Math.Max(2, (int)Math.Ceiling((scale.Height(sorted[^1]) / scale.Gap) - first));
         var z = values.Select(value => double.IsFinite(value) ? Math.Round(((scale.Height(value) / scale.Gap) - first) * Fineness) : double.NaN);
-        int[] ticks = [.. Enumerable.Range(1, levels - 1).Where(level => levels < 7 || (first + level) % 2 == 0)];
+        int[] ticks = [.. Enumerable.Range(1, levels - 1).Where(level => levels < 4 || (first + level) % 2 == 0)];
         var attributes = new
         {
             x0 = x.From,
@@ -61,10 +61,11 @@ internal static class ContourLayer
             var origin = Math.Min(sorted[0], 0);
             var above = Array.FindAll(sorted, value => value > origin);
             var floor = above[above.Length / 80] - origin;
+            var decades = Math.Log10((sorted[^1] - origin) / floor);
             return new(
                 value => Math.Log10(Math.Max(value - origin, floor)),
                 height => origin + Math.Pow(10, height),
-                RoundGap(Math.Log10((sorted[^1] - origin) / floor)));
+                decades is >= 1.5 and < 7 ? 0.5 : RoundGap(decades));
         }
 
         private static double RoundGap(double span)

@@ -45,7 +45,7 @@ internal sealed class Html
     public static Html Trusted(IDisplay display) => new(display.ToHtml());
 
     /// <summary>A whole output. It brings its own style, since an editor may show any one output alone.</summary>
-    public string Framed() => $"<div class=\"ga\">{Style}{markup}</div>";
+    public string Framed() => $"<div class=\"ga\">{Style}{markup}{ChartHtml.ScriptForFolded(markup)}</div>";
 
     public override string ToString() => markup;
 
