@@ -14,6 +14,10 @@ internal static class Require
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(value > 0 && double.IsFinite(value), value, name, "a finite number above 0");
 
+    /// <summary>A multiplier of distances, small enough that no product within the bounds overflows.</summary>
+    public static double Factor(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        That(value is >= 0 and <= 1e6, value, name, "a number from 0 to 1000000");
+
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(double.IsFinite(value), value, name, "a finite number");
 

@@ -1,10 +1,13 @@
 namespace GaNotebooks.Lessons;
 
-/// <summary>One column out of a list of members.</summary>
+/// <summary>One column out of a list of members or runs.</summary>
 public static class MemberLists
 {
     /// <summary>Each member's objective value.</summary>
     public static double[] Values(this IEnumerable<Member> members) => [.. members.Select(member => member.Value)];
+
+    /// <summary>The value of each run's best member.</summary>
+    public static double[] BestValues(this IEnumerable<Run> runs) => runs.Select(run => run.Best).Values();
 
     /// <summary>Each member's point.</summary>
     public static double[][] Points(this IEnumerable<Member> members) => [.. members.Select(member => member.X)];

@@ -30,6 +30,16 @@ public static class RunPlots
             "Generation", Enumerable.Range(0, populations.Count), (frame, number) => frame.Points(populations[number].Points(), "members"));
     }
 
+    /// <summary>Adds the median of the runs' best values against evaluations, in a band that holds the middle half of the runs.</summary>
+    public static Plot Progress(this Plot plot, IEnumerable<Run> runs, string name)
+    {
+        Run[] all = [.. runs];
+        Require.AtLeast(1, all.Length, "The number of runs");
+        var budgets = ChartData.Steps(all.Max(run => run.History[0].Evaluations), all.Max(run => run.Evaluations), 101);
+        double[] Share(double share) => [.. budgets.Select(budget => all.Select(run => run.BestAfter((long)Math.Round(budget))).Quantile(share))];
+        return plot.Band(budgets, Share(0.25), Share(0.75), name).Line(budgets, Share(0.5), name);
+    }
+
     /// <summary>Each generation's best and mean value, on a logarithmic axis when they are positive and span a factor of 100.</summary>
     public static Plot ConvergencePlot(this Run run, string title = "Convergence")
     {

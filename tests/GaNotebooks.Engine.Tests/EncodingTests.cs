@@ -81,4 +81,19 @@ public class EncodingTests
         Refusal.Says("lower bound 5 is above", () => new BinaryEncoding((5, 3, 4)));
         Refusal.Says("outside [0, 1]", () => encoding.Encode(0.5, 2));
     }
+
+    [Fact]
+    public void K14_cliff() => Assert.Equal(5, new BitString("01111").DistanceTo("10000"));
+
+    [Fact]
+    public void Gray_neighbours_differ_in_one_bit_and_decode_to_what_they_encode()
+    {
+        Printed.Strings("000 001 011 010 110 111 101 100", Enumerable.Range(0, 8).Select(x => new BinaryEncoding((0, 7, 3)) { Gray = true }.Encode(x)));
+        var gray = new BinaryEncoding((0, 1023, 10), (0, (1L << 40) - 1, 40)) { Gray = true };
+        Assert.All(Enumerable.Range(0, 1023), x =>
+        {
+            Assert.Equal(1, gray.Encode(x, 0).DistanceTo(gray.Encode(x + 1, 0)));
+            Assert.Equal([x, x * 1_000_000_007L], gray.Decode(gray.Encode(x, x * 1_000_000_007L)).Integers);
+        });
+    }
 }

@@ -29,6 +29,20 @@ public class RunTests
     }
 
     [Fact]
+    public void Many_seeds_give_what_each_gives_alone_and_fail_as_one_would()
+    {
+        Assert.Equal(Enumerable.Range(1, 9).Select(seed => Sphere.Run(5, Draws.Seeded(seed)).Best.X), Sphere.RunSeeds(9, 5).Select(run => run.Best.X));
+        Assert.Throws<InvalidOperationException>(() => new RealGa(Problem.Minimize(x => x[1], (0, 1))).RunSeeds(9, 5));
+    }
+
+    [Fact]
+    public void The_best_within_a_budget_ignores_a_generation_that_overran_it()
+    {
+        var run = new ParticleSwarm(Problems.Sphere(9)) { PopulationSize = 10 }.Run(30, Draws.Seeded(1));
+        Assert.All(Enumerable.Range(10, 400), budget => Assert.Equal(run.History[Math.Min(budget / 10 - 1, 30)].BestSoFar, run.BestAfter(budget)));
+    }
+
+    [Fact]
     public void OneMax_is_solved_on_packed_bits()
     {
         var run = new BinaryGa(Problems.OneMax(100)).Run(500, Draws.Seeded(1), until: Stop.AtValue(100));

@@ -40,6 +40,17 @@ public abstract record Algorithm
         return Begin(draws).Advance(generations, until);
     }
 
+    /// <summary>
+    /// One run for each of the seeds 1, 2 … <paramref name="seeds"/>, side by side on all cores. The objective and your own
+    /// operators are called from several threads at once, so they must not change anything that they share.
+    /// </summary>
+    public Run[] RunSeeds(int seeds, int generations, Stop? until = null)
+    {
+        var runs = new Run[Require.Between(1, 1_000_000, seeds)];
+        SideBySide.For(seeds, index => runs[index] = Run(generations, Draws.Seeded(index + 1), until));
+        return runs;
+    }
+
     /// <summary>Sets up the state of one run, with its first population evaluated.</summary>
     private protected abstract Search NewSearch(OperatorContext context, Evaluator evaluator);
 

@@ -39,10 +39,9 @@ internal sealed class GenerationLoop
         var members = search.Members;
         var scores = members.Scores;
         var values = members.Values;
-        var (leader, sum, finite) = (0, 0.0, 0);
+        var (leader, sum, finite) = (members.Leader(), 0.0, 0);
         for (var member = 0; member < scores.Length; member++)
         {
-            leader = scores[member].Beats(scores[leader]) ? member : leader;
             if (double.IsFinite(values[member]))
             {
                 sum += values[member];

@@ -45,6 +45,20 @@ public sealed class Run
     /// <summary>Why the run ended, in words that follow "The run".</summary>
     public string StopReason { get; }
 
+    /// <summary>The best value so far at the last generation that stayed within this many evaluations.</summary>
+    public double BestAfter(long evaluations)
+    {
+        Require.That(evaluations >= History[0].Evaluations, evaluations, nameof(evaluations), "at least the cost of the first population");
+        var (within, beyond) = (0, History.Count);
+        while (beyond - within > 1)
+        {
+            var middle = (within + beyond) / 2;
+            (within, beyond) = History[middle].Evaluations <= evaluations ? (middle, beyond) : (within, middle);
+        }
+
+        return History[within].BestSoFar;
+    }
+
     /// <summary>The best member and what it cost.</summary>
     public override string ToString() => Invariant($"{Best} after {Generations} generations and {Evaluations} evaluations");
 }

@@ -24,6 +24,9 @@ public sealed class BinaryEncoding
     /// <summary>The number of bits in a whole string.</summary>
     public int Length { get; }
 
+    /// <summary>Whether each variable's bits are a Gray code, in which neighbouring values differ in one bit.</summary>
+    public bool Gray { get; init; }
+
     /// <summary>For each variable, the gap between neighbouring values: (upper − lower) / (2^bits − 1).</summary>
     public double[] Precision => [.. variables.Select(variable => variable.Bounds.Range / variable.Largest)];
 
@@ -64,11 +67,11 @@ public sealed class BinaryEncoding
         {
             var share = variable.Bounds.Range > 0 ? (values[index] - variable.Bounds.Lower) / variable.Bounds.Range : 0;
             var integer = (long)Math.Round(share * variable.Largest, MidpointRounding.AwayFromZero);
-            return Convert.ToString(integer, 2).PadLeft(variable.Bits, '0');
+            return Convert.ToString(Gray ? integer ^ (integer >> 1) : integer, 2).PadLeft(variable.Bits, '0');
         }));
     }
 
-    /// <summary>Every string of the encoding, in counting order. Limited to strings of 16 bits.</summary>
+    /// <summary>Every string of the encoding, in the order that plain binary counts. Limited to strings of 16 bits.</summary>
     public Decoding[] Grid()
     {
         Require.That(Length <= 16, Length, "The string length for a full grid", "at most 16");
@@ -96,5 +99,19 @@ public sealed class BinaryEncoding
         }
     }
 
-    private static long Integer(BitSpan bits, EncodedVariable variable) => bits.Read(variable.Start, variable.Bits);
+    internal BinaryEncoding WithGray(bool gray) =>
+        new([.. variables.Select(variable => (variable.Bounds.Lower, variable.Bounds.Upper, variable.Bits))]) { Gray = gray };
+
+    private long Integer(BitSpan bits, EncodedVariable variable)
+    {
+        var integer = bits.Read(variable.Start, variable.Bits);
+
+        // A plain bit is the exclusive or of the Gray bits from the left up to it.
+        for (var shift = 1; Gray && shift < variable.Bits; shift *= 2)
+        {
+            integer ^= integer >> shift;
+        }
+
+        return integer;
+    }
 }

@@ -41,6 +41,14 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
         (population.Values[member], population.Scores[member]) = (value, Score.Of(value, problem.Goal));
     }
 
+    public void Evaluate(Population population, int first, int count)
+    {
+        for (var member = first; member < first + count; member++)
+        {
+            Evaluate(population, member);
+        }
+    }
+
     public Member Snapshot(Population population, int member)
     {
         var x = new double[point.Length];

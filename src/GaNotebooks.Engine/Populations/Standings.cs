@@ -23,6 +23,19 @@ public readonly struct Standings
     /// <summary>Whether one member is strictly better than another. NaN is worse than any number.</summary>
     public bool Beats(int member, int other) => Scores[member].Beats(Scores[other]);
 
+    /// <summary>The best member; of several, the first.</summary>
+    internal int Leader()
+    {
+        var scores = Scores;
+        var leader = 0;
+        for (var member = 1; member < scores.Length; member++)
+        {
+            leader = scores[member].Beats(scores[leader]) ? member : leader;
+        }
+
+        return leader;
+    }
+
     internal static Standings Of(double[] values, Goal goal)
     {
         var population = new Population(Require.AtLeast(1, Require.NotNull(values).Length, "The number of members"), 0, 0);

@@ -5,7 +5,7 @@ public static class Problems
 {
     /// <summary>Σ x². One smooth bowl; the minimum is 0 at the origin.</summary>
     public static Problem Sphere(int variables, double lower = -5.12, double upper = 5.12) =>
-        Problem.Minimize(x => Sum(x, value => value * value), Cube(variables, lower, upper));
+        Problem.Minimize(x => Sum(x, Square), Cube(variables, lower, upper));
 
     /// <summary>Σ 100 (xᵢ₊₁ − xᵢ²)² + (1 − xᵢ)². A narrow curved valley; the minimum is 0 at (1, …, 1).</summary>
     public static Problem Rosenbrock(int variables, double lower = -5, double upper = 5) =>
@@ -14,6 +14,20 @@ public static class Problems
     /// <summary>Σ x² + 10 − 10 cos 2πx. A local minimum near every whole-number point; the least is 0 at the origin.</summary>
     public static Problem Rastrigin(int variables, double lower = -5.12, double upper = 5.12) =>
         Problem.Minimize(x => Sum(x, value => value * value + 10 - 10 * Math.Cos(Math.Tau * value)), Cube(variables, lower, upper));
+
+    /// <summary>A nearly flat, rippled plain with one deep funnel; the minimum is 0 at the origin.</summary>
+    public static Problem Ackley(int variables, double lower = -32.768, double upper = 32.768) => Problem.Minimize(
+        x => 20 - 20 * Math.Exp(-0.2 * Math.Sqrt(Sum(x, Square) / x.Length))
+            + (Math.E - Math.Exp(Sum(x, value => Math.Cos(Math.Tau * value)) / x.Length)),
+        Cube(variables, lower, upper));
+
+    /// <summary>1 + Σ xᵢ² / 4000 − Π cos(xᵢ / √i). A wide bowl with fine ripples; the minimum is 0 at the origin.</summary>
+    public static Problem Griewank(int variables, double lower = -600, double upper = 600) =>
+        Problem.Minimize(Griewank, Cube(variables, lower, upper));
+
+    /// <summary>Σ 418.9829 − x sin √|x| on [−500, 500]. The minimum, 0 with every x at 420.9687, lies far from the next best.</summary>
+    public static Problem Schwefel(int variables) =>
+        Problem.Minimize(x => Sum(x, value => 418.9828872724338 - value * Math.Sin(Math.Sqrt(Math.Abs(value)))), Cube(variables, -500, 500));
 
     /// <summary>(x₁² + x₂ − 11)² + (x₁ + x₂² − 7)². Four minima of 0, one of them at (3, 2).</summary>
     public static Problem Himmelblau(double lower = -6, double upper = 6) =>
@@ -31,6 +45,17 @@ public static class Problems
         }
 
         return sum;
+    }
+
+    private static double Griewank(double[] x)
+    {
+        var product = 1.0;
+        for (var index = 0; index < x.Length; index++)
+        {
+            product *= Math.Cos(x[index] / Math.Sqrt(index + 1));
+        }
+
+        return 1 + Sum(x, Square) / 4000 - product;
     }
 
     private static double Sum(double[] x, Func<double, double> term)

@@ -54,6 +54,15 @@ public abstract class Draws
         }
     }
 
+    /// <summary>The next numbers, in order.</summary>
+    internal virtual void Fill(Span<double> numbers, string purpose)
+    {
+        foreach (ref var number in numbers)
+        {
+            number = Uniform(purpose);
+        }
+    }
+
     /// <summary>A whole number below <paramref name="count"/>; a draw of exactly 1 gives the last.</summary>
     internal virtual int Pick(Choice choice, int count, string purpose) => Math.Min((int)(Uniform(purpose) * count), count - 1);
 

@@ -1,21 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>
-/// Spins a wheel once for each place in the pool. A member's slice is in proportion to its fitness: the value itself when
-/// maximising, 1 / (1 + f) when minimising.
-/// </summary>
-/// <remarks>A draw on a boundary goes to the slice that ends there. If every fitness is 0, the slices are equal.</remarks>
-public sealed class RouletteWheel : Selection
+/// <summary>Spins the wheel once for each place in the pool.</summary>
+/// <param name="fitness">How values become slices. By default the value itself, or 1 / (1 + f) when minimising.</param>
+public sealed class RouletteWheel(Fitness? fitness = null) : WheelSelection(fitness)
 {
-    /// <inheritdoc/>
-    protected override void Fill(Standings members, Span<int> pool, OperatorContext context)
-    {
-        using var fitness = new Scratch<double>(members.Count);
-        Fitness.Assign(members, fitness.Span);
-        var wheel = new Wheel(fitness.Span, members.Goal == Goal.Minimize ? "1/(1 + f)" : null, context);
-        foreach (ref var place in pool)
-        {
-            place = wheel.MemberAt(context.Draws.Uniform("a spin of the roulette wheel"));
-        }
-    }
+    private protected override void Read(Wheel wheel, Span<int> pool, OperatorContext context) => wheel.Spin(pool);
 }

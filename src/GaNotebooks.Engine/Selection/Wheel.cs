@@ -29,6 +29,19 @@ internal readonly ref struct Wheel
         context.Working?.Add(new WheelStep(shown, rule, ends.ToArray()));
     }
 
+    public int Count => ends.Length;
+
+    public double Share(int member) => ends[member] - (member == 0 ? 0 : ends[member - 1]);
+
+    /// <summary>One draw for each place.</summary>
+    public void Spin(Span<int> places)
+    {
+        foreach (ref var place in places)
+        {
+            place = MemberAt(context.Draws.Uniform("a spin of the roulette wheel"));
+        }
+    }
+
     /// <summary>The first member whose slice has some width and ends at or after the pointer.</summary>
     public int MemberAt(double pointer)
     {

@@ -43,7 +43,7 @@ internal static class FigureLayout
         var yAxis = figure.IsNumberLine
             ? RowAxis(rows)
             : AxisOf(figure.Y, ChartText.Escape(figure.Y.Label), yEnds, figure.EqualScales)
-                .With(new { scaleanchor = figure.EqualScales ? "x" : null });
+                .With(new { scaleanchor = figure.EqualScales ? "x" : null, dtick = figure.Y.Logarithmic ? DecadeTicks(layers) : null });
         var layout = Titled(figure.Title, height, left: 60, right: 35, bottom: below).With(new
         {
             xaxis = xAxis.With(new { showgrid = !hasContours && !layers.Any(layer => layer.Kind is LayerKind.Bars or LayerKind.Box) }),
@@ -83,6 +83,11 @@ internal static class FigureLayout
         automargin = true,
         fixedrange = true,
     });
+
+    // Left to itself, Plotly labels a short logarithmic axis with bare 2s and 5s between the powers of ten.
+    private static int? DecadeTicks(Layer[] layers) =>
+        layers.SelectMany(layer => layer.Ys).Where(y => y > 0 && double.IsFinite(y)).ToArray() is [_, ..] ys
+        && Math.Log10(ys.Max() / ys.Min()) is >= 2 and < 8 ? 1 : null;
 
     // A few bars at numbers get a tick each, so that no tick reads "member 1.5".
     private static double[]? BarPlaces(Layer[] layers) =>

@@ -34,7 +34,7 @@ public sealed class WheelPlot : IDisplay
     {
         var hidden = new { visible = false, range = new[] { 0, 1.42 } };
         var caption = draws.Length == 0 ? "The wheel runs clockwise from 0 at the top"
-            : draws.Length <= MostMarks ? "Arrowheads mark the draws, clockwise from 0 at the top"
+            : draws.Length <= MostMarks ? "Arrowheads mark the pointers, clockwise from 0 at the top"
             : ChartText.Note(null, $"Arrowheads mark the first {MostMarks} of {draws.Length:N0} draws, clockwise from 0 at the top");
         var layout = FigureLayout.Titled(title, 420, left: 20, right: 20, bottom: 25).With(new
         {
@@ -47,7 +47,7 @@ public sealed class WheelPlot : IDisplay
     }
 
     /// <summary>The wheel in words, as a screen reader gets it.</summary>
-    public override string ToString() => ChartText.Note(null, $"{title}. A wheel of {shares.Length} slices with {draws.Length} draws.");
+    public override string ToString() => ChartText.Note(null, $"{title}. A wheel of {Format.Count(shares.Length, "slice")} with {Format.Count(draws.Length, "pointer")}.");
 
     private static Trace Words(IEnumerable<(double Radius, double Turn, string Text)> words) => new Trace("scatterpolar").With(new
     {

@@ -48,7 +48,7 @@ internal static class BitsView
         return flipped.Length == 0 ? "none" : (flipped.Length == 1 ? "bit " : "bits ") + Format.Value(flipped);
     }
 
-    private static Html Rows(IEnumerable<(string Name, Html Bits)> rows) => Html.From(
+    public static Html Rows(IEnumerable<(string Name, Html Bits)> rows) => Html.From(
         $"<div class=\"ga-scroll\"><table>{rows.Select(row => Html.From($"<tr><th>{row.Name}</th><td class=\"text\">{row.Bits}</td></tr>"))}</table></div>");
 
     private static Func<int, string> Gaps(BinaryEncoding? encoding) =>

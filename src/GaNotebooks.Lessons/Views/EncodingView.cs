@@ -29,7 +29,10 @@ internal static class EncodingView
         var head = places.Select(place => Html.From($"<td>{place}</td>"));
         var bits = places.Select(place => ones.Contains(place) ? Html.From($"<td><mark>1</mark></td>") : Html.From($"<td>0</td>"));
         var sum = ones.Length > 1 ? string.Join(" + ", ones) + " = " : "";
-        return Html.From($"<div class=\"ga-scroll\"><table><tr><th>bits of {name}</th>{bits}</tr><tr><th>place value</th>{head}</tr></table></div>")
+        var gray = decoding.Encoding.Gray
+            ? Html.From($"<tr><th>Gray code</th>{Enumerable.Range(variable.Start, variable.Bits).Select(bit => Html.From($"<td>{(decoding.Bits[bit] ? 1 : 0)}</td>"))}</tr>")
+            : Html.Empty;
+        return Html.From($"<div class=\"ga-scroll\"><table>{gray}<tr><th>bits of {name}</th>{bits}</tr><tr><th>place value</th>{head}</tr></table></div>")
             + Html.Paragraph($"decoded value = {sum}<b>{integer}</b>")
             + Html.Paragraph(
                 $"{name} = {lower} + ({upper} − {Format.Term(lower)}) / (2<sup>{variable.Bits}</sup> − 1) × {integer} = <b>{decoding.Values[index]}</b>");

@@ -8,7 +8,7 @@ internal static class View
     /// <summary>Plain numbers and lists are here because the kernel would show all 17 digits, and lists as folded trees.</summary>
     public static readonly Type[] Types =
     [
-        typeof(Explanation), typeof(Decoding), typeof(BinaryEncoding), typeof(BitString), typeof(Member), typeof(IEnumerable<Member>),
+        typeof(Explanation), typeof(Move), typeof(Decoding), typeof(BinaryEncoding), typeof(BitString), typeof(Member), typeof(IEnumerable<Member>),
         typeof(Run), typeof(Problem), typeof(double), typeof(int), typeof(long), typeof(ITuple), typeof(IEnumerable<double>),
         typeof(IEnumerable<int>), typeof(IEnumerable<long>), typeof(IEnumerable<double[]>), typeof(IEnumerable<BitString>),
     ];
@@ -26,6 +26,8 @@ internal static class View
         CrossoverStage stage => GenerationView.Of(stage),
         MutationStage stage => GenerationView.Of(stage),
         GenerationExplanation generation => GenerationView.Of(generation),
+        Explanation moves => MoveView.Of(moves),
+        Move move => MoveView.Of(move),
         Member member => MembersView.Table([member]).Markup(),
         IEnumerable<Member> members => MembersView.Table([.. members]).Numbered("member").Markup(),
         Run run => RunView.Of(run),

@@ -8,28 +8,40 @@ internal static class WheelView
 
     public static Html Of(SelectionExplanation selection)
     {
-        if (selection.Steps.OfType<WheelStep>().FirstOrDefault() is not { } wheel)
+        if (selection.Steps.OfType<WheelStep>().ToArray() is not [var wheel, .. var others])
         {
             return Html.Empty;
         }
 
-        var spins = selection.Steps.OfType<SpinStep>().ToArray();
         var shares = new Table($"The wheel: total fitness {Format.Number(wheel.Fitness.Where(each => !double.IsNaN(each)).Sum())}")
             .ColumnIf(wheel.Rule is not null, "f", selection.Values)
             .Column(wheel.Rule is null ? "fitness" : $"fitness: {wheel.Rule}", wheel.Fitness)
-            .Column("probability", wheel.Shares)
-            .Column("cumulative", wheel.Ends)
+            .Column("probability", wheel.Shares);
+        if (others is not [var fractions])
+        {
+            return shares.Column("cumulative", wheel.Ends).Column("copies", selection.Copies).Numbered("member").Markup()
+                + Spins(selection, wheel, "Each member's slice of the wheel");
+        }
+
+        return shares.Column("expected", selection.ExpectedCopies)
+            .Column("certain", selection.Steps.OfType<CertainStep>().Select(step => step.Copies))
+            .Column("fraction", fractions.Fitness)
             .Column("copies", selection.Copies)
-            .Numbered("member");
+            .Numbered("member").Markup() + Spins(selection, fractions, "The wheel of fractions");
+    }
+
+    private static Html Spins(SelectionExplanation selection, WheelStep wheel, string title)
+    {
+        var spins = selection.Steps.OfType<SpinStep>().ToArray();
         var landings = new Table()
-            .Column("draw", spins.Select(spin => spin.Pointer))
+            .Column("pointer", spins.Select(spin => spin.Pointer))
             .Column("lies in the slice", spins.Select(spin =>
-                $"{Format.Number(spin.Member == 0 ? 0 : wheel.Ends[spin.Member - 1])} to {Format.Number(wheel.Ends[spin.Member])}"))
+                Format.Text($"{(spin.Member == 0 ? 0 : wheel.Ends[spin.Member - 1])} to {wheel.Ends[spin.Member]}")))
             .Column("member", spins.Select(spin => spin.Member + 1))
-            .Numbered("spin");
+            .Numbered("pick");
         var picture = wheel.Ends.Length <= MostDrawn && spins.Length <= MostDrawn
-            ? Html.Trusted(new WheelPlot("Each member's slice of the wheel", wheel.Shares, spins.Select(spin => spin.Pointer)))
+            ? Html.Trusted(new WheelPlot(title, wheel.Shares, spins.Select(spin => spin.Pointer)))
             : Html.Empty;
-        return shares.Markup() + picture + landings.Markup();
+        return spins.Length == 0 ? Html.Empty : picture + landings.Markup();
     }
 }

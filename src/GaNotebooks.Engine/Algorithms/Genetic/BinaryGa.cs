@@ -14,7 +14,10 @@ public sealed record BinaryGa : GeneticAlgorithm
     }
 
     /// <summary>How a string stands for a point.</summary>
-    public BinaryEncoding Encoding { get; }
+    public BinaryEncoding Encoding { get; private init; }
+
+    /// <summary>Whether the strings are Gray codes. By default they are plain binary.</summary>
+    public bool Gray { get => Encoding.Gray; init => Encoding = Encoding.WithGray(value); }
 
     /// <summary>By default one-point crossover with probability 0.9.</summary>
     public BinaryCrossover Crossover { get; init => field = Require.NotNull(value, nameof(Crossover)); } = new OnePointCrossover(0.9);

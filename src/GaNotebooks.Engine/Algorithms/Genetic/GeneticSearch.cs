@@ -17,10 +17,7 @@ internal sealed class GeneticSearch : Search
         (present, next) = (evaluator.NewPopulation(size + children), evaluator.NewPopulation(size + children));
         (pool, order, parents, survivors) = (new int[children], [.. Enumerable.Range(0, children)], new int[children], new int[size]);
         settings.Fill(present, context.Draws);
-        for (var member = 0; member < size; member++)
-        {
-            evaluator.Evaluate(present, member);
-        }
+        evaluator.Evaluate(present, 0, size);
     }
 
     public override Standings Members => new(present, size, settings.Problem.Goal);
