@@ -2,7 +2,10 @@ using System.CommandLine;
 using GaNotebooks.Cli;
 using GaNotebooks.Running;
 
-var root = new RootCommand("A course on genetic algorithms in C# notebooks.") { new RunCommand() };
+var root = new RootCommand("A course on genetic algorithms in C# notebooks.")
+{
+    new RunCommand(), new ReleaseCommand(), new GradeCommand(), GradescopeCommands.Pack(), GradescopeCommands.Autograde(),
+};
 try
 {
     return await root.Parse(args).InvokeAsync(new InvocationConfiguration

@@ -1,7 +1,6 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
-using System.Globalization;
 using GaNotebooks.Running;
+using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Site;
 
@@ -22,13 +21,7 @@ internal sealed class RunCommand : Command
         HelpName = "DIR",
     };
 
-    private readonly Option<double> timeout = new("--timeout")
-    {
-        Description = "How long one cell may run.",
-        HelpName = "SECONDS",
-        DefaultValueFactory = _ => 120,
-        CustomParser = ParseSeconds,
-    };
+    private readonly Option<double> timeout = SharedOptions.Timeout(120);
 
     private readonly Option<bool> save = new("--save")
     {
@@ -48,18 +41,6 @@ internal sealed class RunCommand : Command
         SetAction(RunAsync);
     }
 
-    private static double ParseSeconds(ArgumentResult argument)
-    {
-        var text = argument.Tokens[0].Value;
-        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
-            || seconds is not (> 0 and <= 86_400))
-        {
-            argument.AddError($"--timeout needs seconds above 0 and up to 86400, such as 30 or 2.5, but was given '{text}'.");
-        }
-
-        return seconds;
-    }
-
     private async Task<int> RunAsync(ParseResult arguments, CancellationToken cancellation)
     {
         var savedOutputs = (arguments.GetValue(save), arguments.GetValue(check)) switch
@@ -75,11 +56,11 @@ internal sealed class RunCommand : Command
             throw new ProblemException($"There is no option {unknown}. See 'ga-notebooks run --help'.");
         }
 
-        var course = Course.Around(Environment.CurrentDirectory, AppContext.BaseDirectory);
+        var course = Course.Here;
         var paths = course.Find(names);
-        var site = new SiteFolder(
-            arguments.GetValue(output) is { Length: > 0 } chosen ? Path.GetFullPath(chosen) : Path.Combine(course.Artifacts, "site"));
-        site.CheckUsable();
+        var site = new OwnedFolder(
+            arguments.GetValue(output) is { Length: > 0 } chosen ? Path.GetFullPath(chosen) : Path.Combine(course.Artifacts, "site"), "site");
+        site.CheckUsable("index.html");
 
         var messages = new RunMessages(paths.Count);
         messages.Starting();
@@ -88,7 +69,7 @@ internal sealed class RunCommand : Command
         RunMessages.Summary(reports);
 
         site.Write(await new CourseSite(course, messages.Note).BuildAsync(reports, cancellation));
-        RunMessages.SiteWritten(site.Index);
+        RunMessages.SiteWritten(site.PathOf("index.html"));
         return reports.Any(report => report.Failures.Count > 0) ? 1 : 0;
     }
 }

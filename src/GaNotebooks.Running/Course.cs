@@ -5,7 +5,13 @@ internal sealed record Course(string Root)
 {
     public string Artifacts => Path.Combine(Root, "artifacts");
 
-    public string PlotlyScript => Path.Combine(Artifacts, "notebook", "plotly.min.js");
+    /// <summary>What notebooks load.</summary>
+    public string Engine => Path.Combine(Artifacts, "notebook");
+
+    public string PlotlyScript => Path.Combine(Engine, "plotly.min.js");
+
+    /// <summary>The course around the current folder, or else around the tool.</summary>
+    public static Course Here => Around(Environment.CurrentDirectory, AppContext.BaseDirectory);
 
     public IReadOnlyList<string> Lessons => FilesIn(Path.Combine(Root, "notebooks"), "*.ipynb");
 
@@ -15,6 +21,18 @@ internal sealed record Course(string Root)
     public static Course Around(params string[] folders) => new(
         folders.SelectMany(Ancestors).FirstOrDefault(folder => File.Exists(Path.Combine(folder, "notebooks", "setup.csx")))
         ?? Path.GetFullPath(folders[0]));
+
+    public string RequireEngine() => File.Exists(Path.Combine(Engine, "load.csx"))
+        ? Engine
+        : throw new ProblemException($"{Engine} has no engine. Run dotnet build in the course folder.");
+
+    /// <summary>Where a notebook's kernel works: beside it, unless it needs a setup.csx that only the course has.</summary>
+    public string WorkingFolder(string path, Notebooks.Notebook notebook)
+    {
+        var (own, lessons) = (Path.GetDirectoryName(path)!, Path.Combine(Root, "notebooks"));
+        var needsSetup = notebook.Cells.Any(cell => cell.Source.Contains("#load \"setup.csx\"", StringComparison.Ordinal));
+        return needsSetup && !File.Exists(Path.Combine(own, "setup.csx")) && Directory.Exists(lessons) ? lessons : own;
+    }
 
     /// <summary>Full paths for files, folders and starts of lesson names such as <c>03</c>. None means every lesson.</summary>
     public IReadOnlyList<string> Find(IReadOnlyCollection<string> names)

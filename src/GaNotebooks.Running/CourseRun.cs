@@ -58,7 +58,7 @@ internal sealed class CourseRun(Course course, CellLimits limits, SavedOutputs s
         try
         {
             var file = NotebookFile.Read(path);
-            var folder = Path.GetDirectoryName(path)!;
+            var folder = course.WorkingFolder(path, file.Notebook);
             var execution = await NotebookExecution.RunAsync(file.Notebook, kernel, folder, limits, cancellation);
             var notebook = Stills.Put(execution.Notebook, Stills.In(file.Notebook));
             report = report with { Notebook = notebook, Failures = execution.Failures };

@@ -6,21 +6,11 @@ namespace GaNotebooks.Running;
 /// <summary>A notebook with the outputs of one run from top to bottom, in a kernel of its own.</summary>
 internal sealed record NotebookExecution(Notebook Notebook, IReadOnlyList<Failure> Failures)
 {
-    // A kernel outlives its closed input, so it watches for itself in case we are killed with no chance to end it.
-    private static readonly string EndWithUs = $$"""
-        new System.Threading.Thread(() =>
-        {
-            try { System.Diagnostics.Process.GetProcessById({{Environment.ProcessId}}).WaitForExit(); }
-            catch (System.ArgumentException) { }
-            System.Diagnostics.Process.GetCurrentProcess().Kill();
-        }) { IsBackground = true }.Start();
-        """;
-
     /// <summary>Stops at a cell that fails, as Run All does. A lecture check that differs is a failure but stops nothing.</summary>
     public static async Task<NotebookExecution> RunAsync(
         Notebook notebook, KernelTool kernel, string folder, CellLimits limits, CancellationToken cancellation)
     {
-        await using var session = await KernelSession.StartAsync(kernel.Command(folder), EndWithUs, cancellation);
+        await using var session = await KernelSession.StartAsync(kernel.Command(folder), KernelSession.EndWithUs, cancellation);
         var cells = notebook.Cells.Select(cell => cell with { Outputs = [], ExecutionCount = null }).ToArray();
         var failures = new List<Failure>();
         var count = 0;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
@@ -7,6 +8,9 @@ namespace GaNotebooks.Running;
 /// <summary>Finds, runs and ends other programs.</summary>
 internal static class Programs
 {
+    // A sandbox dies with the thread that started it, and a pool thread retires when it is idle. This one lives as long as we do.
+    private static readonly BlockingCollection<Task<Process>> Starts = StartStarter();
+
     /// <summary>The <c>dotnet</c> whose runtime is running us, which need not be on PATH.</summary>
     public static string Dotnet { get; } =
         In(Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()), "dotnet") ?? "dotnet";
@@ -21,7 +25,9 @@ internal static class Programs
         command.RedirectStandardInput = command.RedirectStandardOutput = command.RedirectStandardError = true;
         try
         {
-            return Process.Start(command)!;
+            var start = new Task<Process>(() => Process.Start(command)!);
+            Starts.Add(start);
+            return start.GetAwaiter().GetResult();
         }
         catch (Win32Exception error)
         {
@@ -58,6 +64,20 @@ internal static class Programs
     {
         process.Kill(entireProcessTree: true);
         await process.WaitForExitAsync();
+    }
+
+    private static BlockingCollection<Task<Process>> StartStarter()
+    {
+        var starts = new BlockingCollection<Task<Process>>();
+        new Thread(() =>
+        {
+            foreach (var start in starts.GetConsumingEnumerable())
+            {
+                start.RunSynchronously();
+            }
+        })
+        { IsBackground = true }.Start();
+        return starts;
     }
 
     private static string? In(string folder, string name) =>

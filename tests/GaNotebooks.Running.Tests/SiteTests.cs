@@ -2,6 +2,7 @@ using System.Text;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using GaNotebooks.Running.Notebooks;
+using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Site;
 using static GaNotebooks.Running.Tests.Support.Cells;
 
@@ -81,7 +82,7 @@ public sealed class SiteTests : IDisposable
     [Fact]
     public void Writing_again_replaces_and_removes_only_what_we_wrote()
     {
-        var site = new SiteFolder(course.PathOf("out"));
+        var site = new OwnedFolder(course.PathOf("out"), "site");
         course.Write("out/mine.html", "mine");
         site.Write(Files("one", "index.html", "old.html", "edited.html"));
         course.Write("out/edited.html", "my edit");

@@ -10,6 +10,7 @@ public sealed class Sbx(double eta, double probability = 1) : RealCrossover(prob
     /// <summary>The spread factor β for a draw u. A draw of exactly 1 counts as the number just below 1, so β is finite.</summary>
     public double Spread(double u)
     {
+        EngineUse.Note();
         var exponent = 1 / (eta + 1);
         return Require.Probability(u) <= 0.5
             ? Math.Pow(2 * u, exponent)

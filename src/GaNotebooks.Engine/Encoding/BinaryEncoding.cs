@@ -35,6 +35,7 @@ public sealed class BinaryEncoding
     /// <summary>The fewest bits whose precision on this range is <paramref name="precision"/> or finer.</summary>
     public static int BitsNeeded(double lower, double upper, double precision)
     {
+        EngineUse.Note();
         var gaps = new Bounds(lower, upper).Range / Require.Positive(precision);
 
         // Counting up with a little slack, because 0.7 / 0.1 is not exactly 7 and a logarithm would round it to a bit more.
@@ -53,6 +54,7 @@ public sealed class BinaryEncoding
     /// <summary>Reads a string: each variable's whole number, and the value that it stands for.</summary>
     public Decoding Decode(BitString bits)
     {
+        EngineUse.Note();
         RequireFit(bits);
         var values = new double[variables.Length];
         Decode(bits.Span, values);
@@ -62,6 +64,7 @@ public sealed class BinaryEncoding
     /// <summary>The string whose values lie nearest to this point, which must be within the bounds.</summary>
     public BitString Encode(params double[] values)
     {
+        EngineUse.Note();
         Bounds.RequireWithin([.. variables.Select(variable => variable.Bounds)], values, "The point");
         return string.Concat(variables.Select((variable, index) =>
         {

@@ -14,6 +14,7 @@ public sealed class PolynomialMutation(double eta, double perMember = 1, double 
     /// <summary>The perturbation δ for a draw r.</summary>
     public double Perturbation(double r)
     {
+        EngineUse.Note();
         var exponent = 1 / (eta + 1);
         return Require.Probability(r) < 0.5
             ? Math.Pow(2 * r, exponent) - 1

@@ -38,6 +38,7 @@ public readonly struct Standings
 
     internal static Standings Of(double[] values, Goal goal)
     {
+        EngineUse.Note();
         var population = new Population(Require.AtLeast(1, Require.NotNull(values).Length, "The number of members"), 0, 0);
         for (var member = 0; member < values.Length; member++)
         {

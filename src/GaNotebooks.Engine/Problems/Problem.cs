@@ -38,6 +38,7 @@ public sealed class Problem
     /// <summary>The objective's value at a point, which may lie outside the bounds.</summary>
     public double Evaluate(params double[] x)
     {
+        EngineUse.Note();
         Engine.Bounds.RequireOneEach(Box, x, "The point");
         return Objective([.. x]);
     }

@@ -5,8 +5,11 @@ public sealed class OperatorContext
 {
     private readonly Bounds[] bounds;
 
-    internal OperatorContext(Draws draws, Bounds[] bounds, Evaluator? evaluator = null) =>
+    internal OperatorContext(Draws draws, Bounds[] bounds, Evaluator? evaluator = null)
+    {
+        EngineUse.Note();
         (Draws, this.bounds, Evaluator) = (Require.NotNull(draws), bounds, evaluator);
+    }
 
     /// <summary>Take every random number from here, so that a seed repeats the result.</summary>
     public Draws Draws { get; }

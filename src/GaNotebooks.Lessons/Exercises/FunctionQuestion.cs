@@ -27,7 +27,7 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
 
     public override Feedback Judge(Delegate function)
     {
-        if (!ParametersOf(function).SequenceEqual(ParametersOf(reference)))
+        if (!FunctionCall.ParametersOf(function).SequenceEqual(FunctionCall.ParametersOf(reference)))
         {
             return Feedback.Wrong($"Your function's parameters do not fit. Start it with: {signature}");
         }
@@ -38,7 +38,7 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
             try
             {
                 var (given, right) = (Call(function, arguments), Call(reference, arguments));
-                if (!Same(given, right, Tolerance))
+                if (!Flatten.Same(given, right, Tolerance))
                 {
                     var slip = Slips.FirstOrDefault(slip => Agree(slip.Function, function)).Message;
                     return Feedback.Wrong($"For ({call}) your function gives {Format.Value(given, 6)}, but {Format.Value(right, 6)} is right. {slip}".Trim());
@@ -55,9 +55,6 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
         return new(Mark.Right, $"Your function passed all {Format.Count(Cases.Count, "trial")}.");
     }
 
-    private static IEnumerable<Type> ParametersOf(Delegate function) =>
-        function.GetType().GetMethod(nameof(Action.Invoke))!.GetParameters().Select(parameter => parameter.ParameterType);
-
     // Arrays are copied, since a student's function may well sort its argument.
     private static object[] Call(Delegate function, object[] arguments) =>
         Flatten.Items(function.DynamicInvoke([.. arguments.Select(argument => argument is Array array ? array.Clone() : argument)]));
@@ -66,7 +63,7 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
     {
         try
         {
-            return Cases.All(arguments => Same(Call(one, arguments), Call(other, arguments), Tolerance));
+            return Cases.All(arguments => Flatten.Same(Call(one, arguments), Call(other, arguments), Tolerance));
         }
         catch (TargetInvocationException)
         {

@@ -25,14 +25,4 @@ internal abstract class Question(string text)
     public virtual Feedback Judge(object[] answer) => answer.Length == 0 ? Feedback.Unanswered : Feedback.Wrong(Instruction);
 
     public virtual Feedback Judge(Delegate function) => Feedback.Wrong("This exercise wants values, not a function. " + Instruction);
-
-    private protected static bool Same(object[] left, object[] right, double tolerance) =>
-        left.Length == right.Length && left.Zip(right).All(pair => Same(pair.First, pair.Second, tolerance));
-
-    private protected static bool Same(object left, object right, double tolerance) => (left, right) switch
-    {
-        (double one, double other) => one == other || Math.Abs(one - other) <= tolerance,
-        (string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase),
-        _ => false,
-    };
 }

@@ -31,7 +31,7 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
         get
         {
             object[][] all = [right, .. Slips.Select(slip => Flatten.Items(slip.Value))];
-            return all.Select((one, index) => all.Take(index).Count(other => Same(one, other, 3 * tolerance))).Sum();
+            return all.Select((one, index) => all.Take(index).Count(other => Flatten.Same(one, other, 3 * tolerance))).Sum();
         }
     }
 
@@ -45,12 +45,12 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
             return Feedback.Unanswered;
         }
 
-        if (Same(answer, right, tolerance))
+        if (Flatten.Same(answer, right, tolerance))
         {
             return Feedback.Right;
         }
 
-        if (Slips.FirstOrDefault(slip => Same(answer, Flatten.Items(slip.Value), tolerance)).Message is { } likely)
+        if (Slips.FirstOrDefault(slip => Flatten.Same(answer, Flatten.Items(slip.Value), tolerance)).Message is { } likely)
         {
             return Feedback.Wrong(likely);
         }
@@ -60,12 +60,12 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
             return Feedback.Wrong($"You gave {Format.Value(answer)}. {Instruction}");
         }
 
-        if (places > 0 && Same(answer, right, 10 * tolerance))
+        if (places > 0 && Flatten.Same(answer, right, 10 * tolerance))
         {
             return Feedback.Wrong("That is close. Keep more digits along the way, and round only at the end.");
         }
 
-        var wrong = Enumerable.Range(1, right.Length).Where(place => !Same(answer[place - 1], right[place - 1], tolerance)).ToArray();
+        var wrong = Enumerable.Range(1, right.Length).Where(place => !Flatten.Same(answer[place - 1], right[place - 1], tolerance)).ToArray();
         return Feedback.Wrong(wrong.Length < right.Length
             ? $"Look again at value{(wrong.Length > 1 ? "s" : "")} {Format.Value(wrong)} of your {Format.Value(right.Length)}; the rest is right."
             : "That is none of the usual slips. Open a hint and go through it step by step.");

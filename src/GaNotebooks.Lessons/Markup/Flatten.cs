@@ -18,4 +18,14 @@ internal static class Flatten
         IEnumerable items => [.. items.Cast<object?>().SelectMany(Items)],
         _ => [Format.Value(value)],
     };
+
+    public static bool Same(object[] left, object[] right, double tolerance) =>
+        left.Length == right.Length && left.Zip(right).All(pair => Same(pair.First, pair.Second, tolerance));
+
+    public static bool Same(object left, object right, double tolerance) => (left, right) switch
+    {
+        (double one, double other) => one == other || Math.Abs(one - other) <= tolerance,
+        (string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase),
+        _ => false,
+    };
 }

@@ -9,6 +9,16 @@ namespace GaNotebooks.Running.Kernels;
 /// <summary>One kernel process, spoken to in JSON lines. It takes one cell at a time, and disposing of it ends the process.</summary>
 internal sealed class KernelSession : IAsyncDisposable
 {
+    /// <summary>A prelude. A kernel outlives its closed input, so it watches in case we are killed with no chance to end it.</summary>
+    public static readonly string EndWithUs = $$"""
+        new System.Threading.Thread(() =>
+        {
+            try { System.Diagnostics.Process.GetProcessById({{Environment.ProcessId}}).WaitForExit(); }
+            catch (System.ArgumentException) { }
+            System.Diagnostics.Process.GetCurrentProcess().Kill();
+        }) { IsBackground = true }.Start();
+        """;
+
     private static readonly CellLimits StartingLimits = new(TimeSpan.FromMinutes(2));
 
     private readonly Process process;
@@ -22,6 +32,8 @@ internal sealed class KernelSession : IAsyncDisposable
         events = PipeReader.Create(process.StandardOutput.BaseStream, new StreamPipeReaderOptions(bufferSize: 1 << 16));
         lastWords = ReadStartAsync(process.StandardError);
     }
+
+    public int ProcessId => process.Id;
 
     /// <summary>Starts a kernel and runs <paramref name="prelude"/>, so that no cell's time limit pays for warming up.</summary>
     public static async Task<KernelSession> StartAsync(ProcessStartInfo command, string prelude, CancellationToken cancellation)
@@ -71,6 +83,9 @@ internal sealed class KernelSession : IAsyncDisposable
 
         return result;
     }
+
+    /// <summary>Ends the kernel from another thread. A cell that is running ends as if the kernel had died.</summary>
+    public void Kill() => process.Kill(entireProcessTree: true);
 
     public async ValueTask DisposeAsync()
     {

@@ -9,6 +9,19 @@ internal sealed record KernelTool(string Assembly)
     public const string CacheSetting = "GA_NOTEBOOKS_CACHE";
     private const string Package = "microsoft.dotnet-interactive";
 
+    /// <summary>The environment of every kernel that we start.</summary>
+    public static IReadOnlyDictionary<string, string> Settings { get; } = new Dictionary<string, string>
+    {
+        ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
+        ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
+        // Saved outputs must not depend on the language of the machine that saved them.
+        ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1",
+        ["DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY"] = "0",
+        // A kernel lives too briefly to repay profiling, and a killed one would leave its diagnostic sockets behind.
+        ["DOTNET_TieredPGO"] = "0",
+        ["DOTNET_EnableDiagnostics"] = "0",
+    };
+
     private static string Home => Path.GetFullPath(Path.Combine(Cache, $"kernel-{Version}"));
 
     private static string Cache => Environment.GetEnvironmentVariable(CacheSetting) is { Length: > 0 } chosen
@@ -32,21 +45,16 @@ internal sealed record KernelTool(string Assembly)
     }
 
     /// <summary>The command that starts a kernel. A caller may wrap it, in a sandbox for instance.</summary>
-    public ProcessStartInfo Command(string folder) => new(Programs.Dotnet, [Assembly, "stdio", "--working-dir", folder])
+    public ProcessStartInfo Command(string folder)
     {
-        WorkingDirectory = folder,
-        Environment =
+        var command = new ProcessStartInfo(Programs.Dotnet, [Assembly, "stdio", "--working-dir", folder]) { WorkingDirectory = folder };
+        foreach (var (name, value) in Settings)
         {
-            ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
-            ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
-            // Saved outputs must not depend on the language of the machine that saved them.
-            ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1",
-            ["DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY"] = "0",
-            // A kernel lives too briefly to repay profiling, and a killed one would leave its diagnostic sockets behind.
-            ["DOTNET_TieredPGO"] = "0",
-            ["DOTNET_EnableDiagnostics"] = "0",
-        },
-    };
+            command.Environment[name] = value;
+        }
+
+        return command;
+    }
 
     // Installed to one side and then renamed, so that neither an interruption nor a second run leaves half a kernel.
     private static async Task InstallAsync(CancellationToken cancellation)

@@ -19,7 +19,7 @@ internal sealed partial record Notebook(IReadOnlyList<Cell> Cells)
         _ => "csharp",
     };
 
-    public static Notebook Parse(string text)
+    public static Notebook Parse(string text, bool withOutputs = true)
     {
         if (text.Contains("\n<<<<<<< ", StringComparison.Ordinal))
         {
@@ -34,7 +34,7 @@ internal sealed partial record Notebook(IReadOnlyList<Cell> Cells)
                 throw new FormatException("It is JSON, but not nbformat 4.");
             }
 
-            return new Notebook([.. cells.OfType<JsonNode>().Select(cell => Cell.FromJson(cell.AsObject()))])
+            return new Notebook([.. cells.OfType<JsonNode>().Select(cell => Cell.FromJson(cell.AsObject(), withOutputs))])
             {
                 Metadata = root["metadata"]?.AsObject() ?? [],
             };

@@ -68,13 +68,7 @@ internal sealed class CourseSite(Course course, Action<string> note)
         return $"""<p class="failure">This notebook failed{place}. {HtmlEncode(failure.Message)}</p>""";
     }
 
-    private static byte[] Asset(string name)
-    {
-        using var resource = typeof(CourseSite).Assembly.GetManifestResourceStream(name)!;
-        var content = new byte[resource.Length];
-        resource.ReadExactly(content);
-        return content;
-    }
+    private static byte[] Asset(string name) => Resources.Read(typeof(CourseSite), name);
 
     private Page NotebookPage(NotebookReport report)
     {

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using GaNotebooks.Running.Charts;
+using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Site;
 using PuppeteerSharp;
 
@@ -17,7 +18,7 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
         var executable = Needs.Browser();
         var folder = Directory.CreateTempSubdirectory("site é ").FullName;
         var notes = new List<string>();
-        new SiteFolder(Path.Combine(folder, "built")).Write(await new CourseSite(course, notes.Add).BuildAsync([], default));
+        new OwnedFolder(Path.Combine(folder, "built"), "site").Write(await new CourseSite(course, notes.Add).BuildAsync([], default));
         Directory.Move(Path.Combine(folder, "built"), Path.Combine(folder, "moved"));
         return new SiteReader(folder, await Chromium.LaunchAsync(executable), notes);
     }

@@ -38,7 +38,7 @@ internal static class BinaryVariationExercises
     public static Question Flip(Dice dice)
     {
         var (bits, rate) = (new BitString(dice.Bits(6)), dice.OneOf(0.2, 0.3, 0.4));
-        double[] draws = [.. Enumerable.Range(0, 6).Select(_ => dice.Draw(rate))];
+        var draws = dice.ManyDraws(6, rate);
         var mutation = new BitwiseMutation(rate).Explain(bits, Draws.Given(draws));
         var opposite = new BitwiseMutation(1).Explain(mutation.Child, Draws.Given()).Child;
         return new ValueQuestion("Mutate this string bit by bit, with one draw for each bit from the left.", mutation.Child)

@@ -9,7 +9,7 @@ internal static class WheelExercises
     {
         var values = dice.Distinct(4, 1, 12);
         var ends = new RouletteWheel().Explain(values, Goal.Minimize, Draws.Seeded(0)).Cumulative;
-        double[] draws = [.. values.Select(_ => dice.Draw(ends))];
+        var draws = dice.ManyDraws(4, ends);
         SelectionExplanation Spin(Goal goal) => new RouletteWheel().Explain(values, goal, Draws.Given(draws));
         return new ValueQuestion("We minimise f. Fill the pool with a roulette wheel, using these draws in order.", Spin(Goal.Minimize).Pool)
         {

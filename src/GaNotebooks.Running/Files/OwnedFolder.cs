@@ -1,66 +1,69 @@
 using System.Security.Cryptography;
 using System.Text.Json;
-using GaNotebooks.Running.Files;
 
-namespace GaNotebooks.Running.Site;
+namespace GaNotebooks.Running.Files;
 
-/// <summary>The folder a site is written to. It lists what it wrote there, and replaces or removes nothing else.</summary>
-internal sealed class SiteFolder(string folder)
+/// <summary>A folder that a command writes to. It lists what it wrote there, and replaces or removes nothing else.</summary>
+/// <param name="folder">Where.</param>
+/// <param name="kind">What it holds, in one word.</param>
+internal sealed class OwnedFolder(string folder, string kind)
 {
     private const int FormatVersion = 1;
     private const string Cure = "Move it, or choose another folder with --out.";
 
-    public string Index => Path.Combine(folder, "index.html");
+    private string ListPath => PathOf($".ga-notebooks-{kind}.json");
 
-    private string ListPath => Path.Combine(folder, ".ga-notebooks-site.json");
+    public static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
-    /// <summary>Refuses a folder that is plainly someone else's, before a long run is spent on it.</summary>
-    public void CheckUsable()
+    public string PathOf(string name) => Path.Combine(folder, name);
+
+    /// <summary>Refuses a folder in which one of these files is someone else's, before a long run is spent on it.</summary>
+    public void CheckUsable(params string[] names)
     {
         if (File.Exists(folder))
         {
-            throw new ProblemException($"{folder} is a file, and the site needs a folder. {Cure}");
+            throw new ProblemException($"{folder} is a file, and the {kind} needs a folder. {Cure}");
         }
 
-        RefuseUnlessOurs(["index.html"], ReadList());
+        RefuseUnlessOurs(names, ReadList());
     }
 
-    public void Write(IReadOnlyDictionary<string, byte[]> files)
+    /// <param name="files">All that the folder is to hold, by relative path.</param>
+    /// <param name="mayBeEdited">Files that people work in. Such a file is left alone while we have nothing new for it.</param>
+    public void Write(IReadOnlyDictionary<string, byte[]> files, Func<string, bool>? mayBeEdited = null)
     {
         var before = ReadList();
         var after = files.Select(file => new Entry(file.Key, Hash(file.Value))).ToHashSet();
-        var changed = after.Where(entry => OnDisk(entry.Name) != entry).Select(entry => entry.Name).ToList();
+        var changed = after
+            .Where(entry => OnDisk(entry.Name) is var found && found != entry && !(found is not null && before.Contains(entry) && mayBeEdited?.Invoke(entry.Name) == true))
+            .Select(entry => entry.Name).ToList();
         RefuseUnlessOurs(changed, before);
 
         // Old and new are both listed while they are mixed, so that an interrupted write can be taken up again.
         WriteList(before.Union(after));
         foreach (var name in changed)
         {
-            AtomicFile.Write(Path.Combine(folder, name), files[name]);
+            AtomicFile.Write(PathOf(name), files[name]);
         }
 
         foreach (var entry in before.Where(entry => !files.ContainsKey(entry.Name) && OnDisk(entry.Name) == entry))
         {
-            File.Delete(Path.Combine(folder, entry.Name));
+            File.Delete(PathOf(entry.Name));
         }
 
         WriteList(after);
     }
 
-    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
-
     private static bool IsInside(string? name) =>
         name is not null && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
 
-    private Entry? OnDisk(string name) =>
-        Path.Combine(folder, name) is var path && File.Exists(path) ? new Entry(name, Hash(File.ReadAllBytes(path))) : null;
+    private Entry? OnDisk(string name) => File.Exists(PathOf(name)) ? new Entry(name, Hash(File.ReadAllBytes(PathOf(name)))) : null;
 
     private void RefuseUnlessOurs(IEnumerable<string> names, HashSet<Entry> ours)
     {
         if (names.FirstOrDefault(name => OnDisk(name) is { } entry && !ours.Contains(entry)) is { } foreign)
         {
-            throw new ProblemException(
-                $"The site would replace {Path.Combine(folder, foreign)}, which it did not write or you have edited. {Cure}");
+            throw new ProblemException($"The {kind} would replace {PathOf(foreign)}, which it did not write or you have edited. {Cure}");
         }
     }
 

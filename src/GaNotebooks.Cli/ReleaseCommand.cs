@@ -1,0 +1,35 @@
+using System.CommandLine;
+using GaNotebooks.Grading;
+using GaNotebooks.Running;
+
+namespace GaNotebooks.Cli;
+
+/// <summary><c>ga-notebooks release</c>.</summary>
+internal sealed class ReleaseCommand : Command
+{
+    private readonly Argument<string> assignment = new("assignment") { Description = "The assignment's notebook, with its solutions." };
+    private readonly Option<string> output = SharedOptions.Out("Where to write the copies and the key. Use the same folder to add late joiners.");
+    private readonly Option<string> roster = SharedOptions.NotBlank(new("--roster")
+    {
+        Description = "A CSV file with id and name, a Canvas gradebook or a Moodle grading worksheet.",
+        HelpName = "FILE",
+        Required = true,
+    });
+
+    public ReleaseCommand()
+        : base("release", "Give each student a copy of an assignment with their own numbers.")
+    {
+        Add(assignment);
+        Add(roster);
+        Add(output);
+        SetAction(async (arguments, cancellation) =>
+        {
+            var folder = arguments.GetRequiredValue(output);
+            var release = await new Releaser(Course.Here, Console.WriteLine)
+                .ReleaseAsync(arguments.GetRequiredValue(assignment), arguments.GetRequiredValue(roster), folder, cancellation);
+            Console.WriteLine($"Released {release.Name} for {release.Roster.Students.Length} students, out of {release.Variants.Values.First().Parts.Sum(part => part.Marks)} marks.");
+            Console.WriteLine($"Send each student their notebook from {Path.Combine(folder, "students")}.");
+            Console.WriteLine($"Keep {Path.Combine(folder, "instructor")} private, and back it up: grading needs it.");
+        });
+    }
+}

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace GaNotebooks.Cli;
+
+/// <summary>Options that several commands share.</summary>
+internal static class SharedOptions
+{
+    public static Option<string> Out(string description, string helpName = "DIR") =>
+        NotBlank(new("--out") { Description = description, HelpName = helpName, Required = true });
+
+    public static Option<string> NotBlank(Option<string> option)
+    {
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value.Length: 0 }])
+            {
+                result.AddError($"{option.Name} is empty. Give a path.");
+            }
+        });
+        return option;
+    }
+
+    public static Option<double> Timeout(double seconds) => new("--timeout")
+    {
+        Description = "How long one cell may run.",
+        HelpName = "SECONDS",
+        DefaultValueFactory = _ => seconds,
+        CustomParser = argument =>
+        {
+            var text = argument.Tokens[0].Value;
+            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var given) || given is not (> 0 and <= 86_400))
+            {
+                argument.AddError($"--timeout needs seconds above 0 and up to 86400, such as 30 or 2.5, but was given '{text}'.");
+            }
+
+            return given;
+        },
+    };
+}

@@ -1,0 +1,65 @@
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Grading;
+
+/// <summary>The author's notebook, running in a kernel of its own. It deals numbers and marks values, and never runs a student's code.</summary>
+internal sealed class Marker : IAsyncDisposable
+{
+    private const int Batch = 50;
+    private static readonly CellLimits Limits = new(TimeSpan.FromMinutes(10));
+
+    private readonly TemporaryFolder folder;
+    private readonly KernelSession session;
+
+    private Marker(TemporaryFolder folder, KernelSession session) => (this.folder, this.session) = (folder, session);
+
+    public static async Task<Marker> StartAsync(KernelTool kernel, string engine, Notebook master, CancellationToken cancellation)
+    {
+        var folder = new TemporaryFolder();
+        var (command, prelude) = Confinement.None(kernel, engine).Prepare(folder);
+        var marker = new Marker(folder, await KernelSession.StartAsync(command, prelude, cancellation));
+        try
+        {
+            foreach (var (index, cell) in master.Cells.Index().Where(cell => cell.Item.Kind == CellKind.Code))
+            {
+                await marker.RunAsync(CellCode.WithoutSetup(cell.Source), cell.KernelName, Invariant($"Cell {index + 1} of the assignment failed."), cancellation);
+            }
+
+            return marker;
+        }
+        catch
+        {
+            await marker.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async Task<List<Marked>> MarkAsync(IEnumerable<MarkingJob> jobs, CancellationToken cancellation)
+    {
+        List<Marked> marked = [];
+        foreach (var batch in jobs.Chunk(Batch))
+        {
+            await File.WriteAllTextAsync(folder.PathOf("jobs.json"), Wire.Write(batch), cancellation);
+            var call = $"GaNotebooks.Lessons.AssignmentHost.Mark({Wire.Write(folder.PathOf("jobs.json"))}, {Wire.Write(folder.PathOf("marks.json"))});";
+            await RunAsync(call, null, "The assignment's questions failed.", cancellation);
+            marked.AddRange(Wire.Read<Marked[]>(await File.ReadAllTextAsync(folder.PathOf("marks.json"), cancellation)));
+        }
+
+        return marked;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await session.DisposeAsync();
+        folder.Dispose();
+    }
+
+    private async Task RunAsync(string code, string? kernelName, string failure, CancellationToken cancellation)
+    {
+        if (await session.RunAsync(code, kernelName ?? "csharp", Limits, cancellation) is { Ending: not CellEnding.Succeeded } result)
+        {
+            throw new ProblemException($"{failure}\n{result.Message}");
+        }
+    }
+}

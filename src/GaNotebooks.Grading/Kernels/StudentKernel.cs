@@ -1,0 +1,97 @@
+using System.Text.Json;
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Grading;
+
+/// <summary>What a submission may use.</summary>
+/// <param name="CellTime">For one cell, or for one function's cases.</param>
+/// <param name="MemoryMegabytes">For the whole kernel. Half of it may be managed objects.</param>
+internal sealed record SubmissionLimits(TimeSpan CellTime, int MemoryMegabytes = 1024)
+{
+    public const int OutputMegabytes = 10, Restarts = 12;
+
+    public TimeSpan TotalTime => TimeSpan.FromSeconds(120) + 20 * CellTime;
+}
+
+/// <summary>How a piece of a student's code ended. <paramref name="Cause"/> is in our words, <paramref name="Detail"/> in theirs.</summary>
+internal sealed record Outcome(Reply[] Replies, string? Cause = null, string Detail = "")
+{
+    public bool DidNotCompile { get; init; }
+
+    public bool EndedKernel { get; init; }
+}
+
+/// <summary>One process running a student's code. It is told the student's numbers and nothing else.</summary>
+internal sealed class StudentKernel : IAsyncDisposable
+{
+    private readonly TemporaryFolder folder;
+    private readonly KernelSession session;
+    private readonly MemoryWatch watch;
+    private readonly SubmissionLimits limits;
+
+    private StudentKernel(TemporaryFolder folder, KernelSession session, SubmissionLimits limits) =>
+        (this.folder, this.session, this.limits, watch) = (folder, session, limits, new(session.ProcessId, limits.MemoryMegabytes, session.Kill));
+
+    public static async Task<StudentKernel> StartAsync(Confinement confinement, SubmissionLimits limits, Variant variant, CancellationToken cancellation)
+    {
+        var folder = new TemporaryFolder();
+        try
+        {
+            var (command, prelude) = confinement.Prepare(folder);
+            command.Environment["DOTNET_GCHeapHardLimit"] = Invariant($"{(long)limits.MemoryMegabytes << 19:X}");
+            prelude += $"\nGaNotebooks.Lessons.AssignmentHost.Collect(reply => reply.DisplayAs(\"{Wire.ReplyType}\"));\n"
+                + string.Join('\n', variant.Questions.Select(question => question.Givens));
+            return new(folder, await KernelSession.StartAsync(command, prelude, cancellation), limits);
+        }
+        catch
+        {
+            folder.Dispose();
+            throw;
+        }
+    }
+
+    public async Task<Outcome> RunAsync(string code, string kernelName, CancellationToken cancellation)
+    {
+        var result = await session.RunAsync(code, kernelName, new(limits.CellTime, SubmissionLimits.OutputMegabytes), cancellation);
+        Reply[] replies = [.. result.Outputs.OfType<DisplayOutput>().Select(output => Read(output.Data.GetValueOrDefault(Wire.ReplyType))).OfType<Reply>()];
+        Outcome Fatal(string cause) => new(replies, cause) { EndedKernel = true };
+        return result.Ending switch
+        {
+            // What filled the heap may still be held, and would fail the cells that follow.
+            _ when watch.HasStruck || result.Message.Contains("OutOfMemory", StringComparison.Ordinal) || result.Message.Contains("Out of memory", StringComparison.Ordinal)
+                || replies.Any(reply => reply.Error?.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal) == true) =>
+                Fatal(Invariant($"ran out of memory (the limit is {limits.MemoryMegabytes} MB)")),
+            CellEnding.Succeeded => new(replies),
+            CellEnding.CompileError => new(replies, "does not compile", result.Message) { DidNotCompile = true },
+            CellEnding.Exception => new(replies, "threw an exception", result.Message),
+            CellEnding.TimedOut => Fatal(Invariant($"timed out after {limits.CellTime.TotalSeconds} s")),
+            CellEnding.TooMuchOutput => Fatal(Invariant($"wrote more than {SubmissionLimits.OutputMegabytes} MB of output")),
+            _ when result.Message.Contains("Stack overflow", StringComparison.OrdinalIgnoreCase) => Fatal("overflowed the stack, as a function does that calls itself without end"),
+            _ => Fatal("made the process exit"),
+        };
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await watch.DisposeAsync();
+        await session.DisposeAsync();
+        folder.Dispose();
+    }
+
+    // Anything can come from this process. What is not a well-formed reply of a sensible size is ignored.
+    private static Reply? Read(string? json)
+    {
+        try
+        {
+            var reply = json is { Length: < 200_000 } ? Wire.Read<Reply>(json) : null;
+            return reply?.Part is not null && (reply.Values ?? []).All(value => value.ValueKind is JsonValueKind.Number or JsonValueKind.String && value.ToString() is not null)
+                ? reply
+                : null;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace GaNotebooks.Grading;
+
+/// <summary>The key of a released assignment, kept in the instructor's folder beside the master notebook and the engine.</summary>
+internal sealed record Release(int Version, string Name, string Secret, Roster Roster, Dictionary<string, Variant> Variants)
+{
+    public const int CurrentVersion = 1;
+    public const string FileName = "release.json", MasterName = "master.ipynb", EngineFolder = "engine";
+
+    public static string NewSecret() => Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(32));
+
+    public static string SeedFor(string secret, string id) =>
+        Convert.ToHexStringLower(HMACSHA256.HashData(Convert.FromHexString(secret), Encoding.UTF8.GetBytes(id)));
+
+    public static Release Read(string folder)
+    {
+        var path = Path.Combine(folder, FileName);
+        if (!File.Exists(path))
+        {
+            throw new ProblemException($"{folder} has no {FileName}. Give the instructor folder that 'ga-notebooks release' wrote.");
+        }
+
+        try
+        {
+            var json = TextDecoding.Decode(File.ReadAllBytes(path));
+            return (int?)JsonNode.Parse(json)?["version"] switch
+            {
+                CurrentVersion when Wire.Read<Release>(json) is { Name: not null, Secret.Length: 64, Roster: not null, Variants: not null } release => release,
+                > CurrentVersion => throw new ProblemException($"{path} was written by a newer ga-notebooks. Update the tool."),
+                _ => throw new JsonException("Part of it is missing."),
+            };
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw new ProblemException($"{path} is damaged. Restore it from a backup: it holds the secret behind the students' numbers. {error.Message}", error);
+        }
+    }
+
+    public static bool HaveSameNumbers(Variant one, Variant other) =>
+        one.Questions.Select(question => question.Givens).OfType<string>().SequenceEqual(other.Questions.Select(question => question.Givens).OfType<string>());
+
+    public MarkingJob JobFor(Student student, Dictionary<string, Response> responses) => new(SeedFor(Secret, student.Id), responses);
+}

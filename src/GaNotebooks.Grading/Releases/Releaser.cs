@@ -1,0 +1,96 @@
+using System.Text;
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Grading;
+
+/// <summary>Turns an assignment and a roster into a copy for each student and a folder for the instructor.</summary>
+internal sealed class Releaser(Course course, Action<string> note)
+{
+    private static readonly TimeSpan CellTime = TimeSpan.FromMinutes(2);
+
+    public async Task<Release> ReleaseAsync(string masterPath, string rosterPath, string output, CancellationToken cancellation)
+    {
+        var (name, master, listed) = (Path.GetFileNameWithoutExtension(masterPath), Master.Read(masterPath), RosterFile.Read(rosterPath, note));
+        var folder = new OwnedFolder(output, "release");
+        folder.CheckUsable($"instructor/{Release.MasterName}");
+        var earlier = Earlier(folder, name);
+        var roster = listed.Keeping(earlier?.Roster);
+        if (roster.Students.Length > listed.Students.Length)
+        {
+            note($"Kept from the earlier release, though not in this roster: {string.Join(", ", roster.Students[listed.Students.Length..].Select(student => student.Id))}.");
+        }
+
+        var release = new Release(Release.CurrentVersion, name, earlier?.Secret ?? Release.NewSecret(), roster, []);
+        var kernel = await KernelTool.GetAsync(note, cancellation);
+        await using var marker = await Marker.StartAsync(kernel, course.RequireEngine(), master.Notebook, cancellation);
+        var dealt = await marker.MarkAsync(roster.Students.Select(student => release.JobFor(student, [])), cancellation);
+        foreach (var (student, variant) in roster.Students.Zip(dealt, (student, marked) => (student, marked.Variant)))
+        {
+            release.Variants[student.Id] = earlier?.Variants.GetValueOrDefault(student.Id) is { } old && !Release.HaveSameNumbers(old, variant)
+                ? throw new ProblemException($"The assignment has changed so that {student.Id} would get other numbers than in {output}. Undo that change, or release to a new folder.")
+                : variant;
+        }
+
+        master.RequireHidden(dealt[0].Variant);
+        await RehearseAsync(release, master, marker, new(Confinement.None(kernel, course.Engine), new(CellTime)), cancellation);
+        folder.Write(Files(release, master), mayBeEdited: path => path.EndsWith($"/{name}.ipynb", StringComparison.Ordinal));
+        return release;
+    }
+
+    private static Release? Earlier(OwnedFolder folder, string name)
+    {
+        if (!File.Exists(folder.PathOf($"instructor/{Release.FileName}")))
+        {
+            return Directory.Exists(folder.PathOf("students"))
+                ? throw new ProblemException($"{folder.PathOf("students")} exists, but instructor/{Release.FileName}, which holds its secret, does not. Put that back, or release to a new folder.")
+                : null;
+        }
+
+        var earlier = Release.Read(folder.PathOf("instructor"));
+        return earlier.Name == name ? earlier : throw new ProblemException($"That folder holds the release of {earlier.Name}. Choose another with --out.");
+    }
+
+    /// <summary>Grades one student's solution and untouched copy, to find the author's slips before the class does.</summary>
+    private static async Task RehearseAsync(Release release, Master master, Marker marker, Collector collector, CancellationToken cancellation)
+    {
+        var student = release.Roster.Students[0];
+        var variant = release.Variants[student.Id];
+        Task<Collected> Run(bool withSolutions) => collector.CollectAsync(new(master.CopyFor(student, variant, withSolutions).Cells, variant), variant, cancellation);
+        var runs = await Task.WhenAll(Run(true), Run(false));
+        var marked = await marker.MarkAsync(runs.Select(run => release.JobFor(student, run.Responses)), cancellation);
+        var fault = runs.SelectMany(run => run.CompileErrors).Select(error => $"A student's copy does not compile. It may need something that is hidden or inside a solution.\n{error}")
+            .Concat(marked[0].Parts.Where(part => part.Earned < part.Marks && !part.IsEssay)
+                .Select(part => $"With a student's numbers, the solution of {part.Name} does not earn its marks. {part.Comment}"))
+            .Concat(marked[1].Parts.Where(part => part.Earned > 0 || part.AwaitsReader)
+                .Select(part => $"An untouched copy answers {part.Name}. Put its solution between BEGIN SOLUTION and END SOLUTION."))
+            .FirstOrDefault();
+        if (fault is not null)
+        {
+            throw new ProblemException(fault);
+        }
+    }
+
+    // The key comes first, so that an interrupted release never leaves copies whose secret is lost.
+    private Dictionary<string, byte[]> Files(Release release, Master master)
+    {
+        static byte[] Bytes(Notebook notebook) => Encoding.UTF8.GetBytes(notebook.ToJson());
+        var files = new Dictionary<string, byte[]>
+        {
+            [$"instructor/{Release.FileName}"] = Encoding.UTF8.GetBytes(Wire.Write(release)),
+            [$"instructor/{Release.MasterName}"] = Bytes(master.Notebook),
+        };
+        foreach (var path in Directory.GetFiles(course.Engine).Where(path => Path.GetExtension(path) != ".xml"))
+        {
+            files[$"instructor/{Release.EngineFolder}/{Path.GetFileName(path)}"] = File.ReadAllBytes(path);
+        }
+
+        foreach (var student in release.Roster.Students)
+        {
+            files[$"students/{student.Id}/{release.Name}.ipynb"] = Bytes(master.CopyFor(student, release.Variants[student.Id], withSolutions: false));
+            files[$"instructor/solutions/{student.Id}/{release.Name}.ipynb"] = Bytes(master.CopyFor(student, release.Variants[student.Id], withSolutions: true));
+        }
+
+        return files;
+    }
+}

@@ -1,0 +1,28 @@
+namespace GaNotebooks.Grading;
+
+internal enum RosterKind
+{
+    Plain,
+    Canvas,
+    Moodle,
+}
+
+/// <summary>One student. <paramref name="Row"/> is their line of the roster, by heading, which an import file has to repeat.</summary>
+internal sealed record Student(string Id, string Name, string Email, Dictionary<string, string> Row);
+
+/// <summary>A class. <paramref name="Points"/> is Canvas's Points Possible row, by heading.</summary>
+internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Students, Dictionary<string, string> Points)
+{
+    /// <summary>This roster, followed by the students of an earlier one whom it lacks.</summary>
+    public Roster Keeping(Roster? earlier)
+    {
+        var known = earlier?.Students ?? [];
+        string FirstSpelling(string id) => known.FirstOrDefault(student => student.Id.Equals(id, StringComparison.OrdinalIgnoreCase))?.Id ?? id;
+        return this with { Students = [.. Students.Select(student => student with { Id = FirstSpelling(student.Id) }).UnionBy(known, student => student.Id)] };
+    }
+
+    /// <summary>The one student of whom this holds, or null.</summary>
+    public Student? Only(Func<Student, bool> test) => Students.Where(test).Take(2).ToArray() is [var only] ? only : null;
+
+    public Student? WithId(string id) => Only(student => student.Id.Equals(id.Normalize(), StringComparison.OrdinalIgnoreCase));
+}

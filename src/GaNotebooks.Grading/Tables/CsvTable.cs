@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace GaNotebooks.Grading;
+
+/// <summary>A row of a table, with its line in the file for messages.</summary>
+internal sealed record CsvRow(int Line, string[] Cells)
+{
+    public string this[int column] => Cells.ElementAtOrDefault(column) ?? "";
+}
+
+/// <summary>A table as spreadsheets really save it: in any usual encoding and separator, perhaps under a title, with blank rows.</summary>
+internal sealed record CsvTable(string Path, string[] Headings, CsvRow[] Rows)
+{
+    private const int MostMegabytes = 10, MostTitleRows = 20;
+    private static readonly string[] Separators = [",", ";", "\t", "|"];
+
+    /// <summary>The first way of reading the file that <paramref name="fits"/> accepts, or null.</summary>
+    public static CsvTable? Read(string path, Func<CsvTable, bool> fits, Action<string> note)
+    {
+        var bytes = !File.Exists(path) ? throw new ProblemException($"There is no file {path}. Check the path.")
+            : new FileInfo(path).Length > MostMegabytes * 1_000_000 ? throw new ProblemException($"{path} is larger than {MostMegabytes} MB. Is it the right file?")
+            : File.ReadAllBytes(path);
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..])
+        {
+            throw new ProblemException($"{path} is a workbook. Save it as \"CSV UTF-8\".");
+        }
+
+        if (TextDecoding.IsGuessed(bytes))
+        {
+            note($"{path} is not Unicode, so it was read as Windows-1252. If names look wrong, save it as \"CSV UTF-8\".");
+        }
+
+        var text = TextDecoding.Decode(bytes);
+        return (from separator in Separators
+                let rows = Parse(text, separator)
+                from top in Enumerable.Range(0, Math.Min(rows.Length, MostTitleRows))
+                select new CsvTable(path, rows[top].Cells, rows[(top + 1)..])).FirstOrDefault(fits);
+    }
+
+    /// <summary>Headings match whatever their case, spaces and underscores.</summary>
+    public static string Key(string heading) => string.Concat(heading.Where(character => character is not (' ' or '_' or '-'))).ToUpperInvariant();
+
+    /// <summary>The column of the first of these headings that is present, or −1.</summary>
+    public int Column(params string[] headings) =>
+        headings.Select(wanted => Array.FindIndex(Headings, heading => Key(heading) == Key(wanted))).FirstOrDefault(column => column >= 0, -1);
+
+    public ProblemException Fault(CsvRow row, string message) => new(Invariant($"{Path}, line {row.Line}: {message}"));
+
+    private static CsvRow[] Parse(string text, string separator)
+    {
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator, BadDataFound = null, TrimOptions = TrimOptions.Trim };
+        using var parser = new CsvParser(new StringReader(text), settings);
+        List<CsvRow> rows = [];
+        while (parser.Read())
+        {
+            rows.Add(new(parser.RawRow, [.. parser.Record!.Select(Clean)]));
+        }
+
+        return [.. rows.Where(row => row.Cells.Any(cell => cell.Length > 0))];
+    }
+
+    private static string Clean(string cell) =>
+        cell.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ').WithUnixLines().Trim().Normalize(NormalizationForm.FormC);
+}

@@ -1,0 +1,38 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+
+namespace GaNotebooks.Grading;
+
+/// <summary>Writes tables, and reads and writes the numbers in them.</summary>
+internal static class CsvText
+{
+    /// <summary>Excel needs a byte order mark to show other scripts, and some importers dislike one, so only such files get it.</summary>
+    public static byte[] Write(IEnumerable<IEnumerable<string>> rows)
+    {
+        using var text = new StringWriter();
+        using (var writer = new CsvWriter(text, CultureInfo.InvariantCulture))
+        {
+            foreach (var row in rows)
+            {
+                foreach (var cell in row)
+                {
+                    writer.WriteField(Harmless(cell));
+                }
+
+                writer.NextRecord();
+            }
+        }
+
+        return Encoding.UTF8.GetBytes((Ascii.IsValid(text.ToString()) ? "" : "\uFEFF") + text);
+    }
+
+    public static string Number(double? value) => value?.ToString("0.##", CultureInfo.InvariantCulture) ?? "";
+
+    /// <summary>With a decimal point or a decimal comma.</summary>
+    public static double? ParseNumber(string text) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+
+    // A spreadsheet would run such a cell as a formula. A lone dash is Moodle's "never".
+    private static string Harmless(string cell) => cell.TrimStart() is ['=' or '+' or '-' or '@', _, ..] ? "'" + cell : cell;
+}

@@ -1,0 +1,90 @@
+using System.Text.RegularExpressions;
+using GaNotebooks.Assignments;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>The questions and answers of the assignment in this notebook.</summary>
+public static partial class Assignment
+{
+    internal const string SampleSeed = "sample";
+
+    internal static OrderedDictionary<string, Func<string, DealtQuestion>> Questions { get; } = [];
+
+    internal static Dictionary<string, Reply> Answers { get; } = [];
+
+    internal static Dictionary<string, Delegate> Functions { get; } = [];
+
+    /// <summary>Gives your answer: numbers, or text in quotes. If you answer a part twice, the later answer counts.</summary>
+    /// <param name="part">Which part, such as <c>q1.x</c>.</param>
+    /// <param name="values">One value or several. With none, nothing is answered.</param>
+    public static void Answer(string part, params object?[]? values)
+    {
+        if (AnswerValues.ToJson(values) is { Length: > 0 } given)
+        {
+            Keep(new(part) { Values = given });
+        }
+    }
+
+    /// <summary>Gives a function as your answer. Pass its name, without brackets.</summary>
+    public static void Answer(string part, Delegate function)
+    {
+        Functions[part] = Require.NotNull(function);
+        Keep(new(part) { IsFunction = true });
+    }
+
+    /// <summary>Checks that each answer has the right form, and tries your functions on the visible cases. It gives no marks.</summary>
+    /// <param name="forms">Written into your copy when the assignment is released.</param>
+    public static Table Check(string forms) => AssignmentHost.IsCollecting ? new() : FormCheck.Of(forms);
+
+    /// <summary>For the author: marks this notebook's own solutions, and throws unless they earn every automatic mark.</summary>
+    public static Table Check()
+    {
+        var marks = Deal(SampleSeed).SelectMany(question => question.Mark(LocalResponses(question))).ToArray();
+        return marks.FirstOrDefault(mark => mark.Earned < mark.Marks && !mark.IsEssay) is { } failed
+            ? throw new InvalidOperationException($"The solution of {failed.Name} does not earn its marks. {failed.Comment}")
+            : new Table("The solutions, on sample numbers")
+                .Column("part", marks.Select(mark => mark.Name))
+                .Column("marks", marks.Select(mark => mark.Marks))
+                .Column("answer", marks.Select(mark => mark.Answer))
+                .Column("comment", marks.Select(mark => mark.Comment));
+    }
+
+    /// <summary>For the author: starts a question in which each student has their own numbers.</summary>
+    /// <param name="name">Also the name of the variable that you keep <c>Given</c> in, such as <c>q1</c>.</param>
+    /// <param name="numbers">Makes one student's numbers, as in <c>dice => new { bits = dice.Bits(5) }</c>.</param>
+    public static AssignmentQuestion<TGiven> Question<TGiven>(string name, Func<Dice, TGiven> numbers)
+        where TGiven : class
+    {
+        var question = new AssignmentQuestion<TGiven>(RequireName(name), Require.NotNull(numbers));
+        Questions[name] = question.Deal;
+        return question;
+    }
+
+    /// <summary>For the author: starts a question that needs no numbers.</summary>
+    public static AssignmentQuestion<object> Question(string name) => Question(name, _ => new object());
+
+    internal static DealtQuestion[] Deal(string seed) => Questions.Count > 0
+        ? [.. Questions.Values.Select(deal => deal(seed))]
+        : throw new InvalidOperationException("This notebook has no questions. Declare them with Assignment.Question.");
+
+    internal static string RequireName(string name) => Name().IsMatch(name)
+        ? name
+        : throw new ArgumentException($"\"{name}\" cannot name a question or a part. Use letters and digits, starting with a letter.", nameof(name));
+
+    private static void Keep(Reply answer)
+    {
+        Answers[answer.Part] = answer;
+        AssignmentHost.Send(answer);
+    }
+
+    private static Dictionary<string, Response> LocalResponses(DealtQuestion question) => question.Parts.ToDictionary(
+        part => part.Form.Name,
+        part => new Response(Answers.GetValueOrDefault(part.Form.Name))
+        {
+            Visible = [.. (part.Form.Cases ?? []).Select(each => FunctionCall.Try(part.Form.Name, each.Arguments))],
+            Hidden = [.. part.HiddenArguments.Select(arguments => FunctionCall.Try(part.Form.Name, arguments))],
+        });
+
+    [GeneratedRegex(@"\A[A-Za-z][A-Za-z0-9]*\z")]
+    private static partial Regex Name();
+}

@@ -1,0 +1,39 @@
+using System.ComponentModel;
+using System.Text;
+using System.Text.Json;
+using GaNotebooks.Assignments;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>What <c>ga-notebooks release</c> and <c>grade</c> call inside a kernel. Not for notebooks.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class AssignmentHost
+{
+    private static Action<string>? send;
+
+    internal static bool IsCollecting => send is not null;
+
+    /// <summary>In a student's process: sends each answer out as it is given, so that a later crash loses none.</summary>
+    public static void Collect(Action<string> send) => AssignmentHost.send = send;
+
+    /// <summary>In a student's process: calls a function on each list of arguments, given as JSON in base 64.</summary>
+    public static void Try(string part, string cases)
+    {
+        foreach (var arguments in Wire.Read<JsonElement[][]>(Encoding.UTF8.GetString(Convert.FromBase64String(cases))))
+        {
+            Send(FunctionCall.Try(part, arguments));
+        }
+    }
+
+    /// <summary>In the author's process: deals and marks each job in one file, and writes the outcomes to another.</summary>
+    public static void Mark(string jobsPath, string outcomesPath) => File.WriteAllText(outcomesPath, Wire.Write(
+        Wire.Read<MarkingJob[]>(File.ReadAllText(jobsPath)).Select(job =>
+        {
+            var questions = Assignment.Deal(job.Seed);
+            var hidden = questions.SelectMany(question => question.Parts).Where(part => part.HiddenArguments.Length > 0);
+            var variant = new Variant([.. questions.Select(question => question.Sheet)], hidden.ToDictionary(part => part.Form.Name, part => part.HiddenArguments));
+            return new Marked(variant, [.. questions.SelectMany(question => question.Mark(job.Responses))]);
+        })));
+
+    internal static void Send(Reply reply) => send?.Invoke(Wire.Write(reply));
+}

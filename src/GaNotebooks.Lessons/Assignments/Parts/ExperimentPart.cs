@@ -1,0 +1,44 @@
+using GaNotebooks.Assignments;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>A point, which the grader evaluates for itself.</summary>
+internal sealed class ExperimentPart(PartLabel label, Problem problem, double target) : Part(label)
+{
+    public override PartForm Form => NewForm(
+        PartKind.Numbers,
+        Format.Text($"a point of {Format.Count(problem.Bounds.Count, "number")} with f {(problem.Goal == Goal.Minimize ? "≤" : "≥")} {Format.Number(target, 8)}"))
+        with
+    { Count = problem.Bounds.Count };
+
+    protected override PartMark Judge(Response response, EarlierSteps own, PartMark blank)
+    {
+        if (AnswerValues.Fitting(response.Answer!.Values, Form)?.Cast<double>().ToArray() is not { } point)
+        {
+            return Misshapen(blank);
+        }
+
+        if (point.Zip(problem.Bounds).Any(pair => pair.Second.Clip(pair.First) != pair.First))
+        {
+            return Slipped("Your point lies outside the bounds.");
+        }
+
+        double value;
+        try
+        {
+            value = problem.Evaluate(point);
+        }
+        catch (Exception)
+        {
+            // One odd point must not stop the marking of a class.
+            return Slipped("The objective cannot be evaluated at your point.");
+        }
+
+        var found = $"At your point f = {Format.Number(value, 8)}";
+        return (problem.Goal == Goal.Minimize ? value <= target : value >= target)
+            ? Full(blank, found + ", which meets the target.")
+            : blank with { Comment = $"{found}, which misses the target of {Format.Number(target, 8)}." };
+
+        PartMark Slipped(string slip) => blank with { Comment = slip, Slip = slip };
+    }
+}
