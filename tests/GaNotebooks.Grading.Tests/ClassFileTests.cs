@@ -27,6 +27,13 @@ public sealed class ClassFileTests : IDisposable
         Assert.Equal([("007", "Zoë Up")], RosterFile.Read(room.PathOf("roster.csv"), _ => { }).Students.Select(student => (student.Id, student.Name)));
     }
 
+    [Fact]
+    public void A_roster_in_another_code_page_is_refused_and_not_garbled()
+    {
+        File.WriteAllBytes(room.Write("roster.csv", ""), CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes("id,name\n1,Студент"));
+        Assert.Contains("CSV UTF-8", Assert.Throws<ProblemException>(() => RosterFile.Read(room.PathOf("roster.csv"), _ => { })).Message);
+    }
+
     [Theory]
     [InlineData("number,who\n1,A", "no row of headings")]
     [InlineData("id,name\n", "lists 0 students")]

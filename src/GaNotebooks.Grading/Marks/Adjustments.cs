@@ -27,7 +27,7 @@ internal static class Adjustments
     public const string FileName = "adjustments.csv", Everyone = "everyone";
 
     private static readonly string[] Columns = ["comment", "penalty", "submitted", "due", "percent_per_day", "accept"];
-    private static readonly string[] Days = ["yyyy-M-d", "yyyy/M/d", "d.M.yyyy"];
+    private static readonly string[] Days = ["yyyy-M-d", "yyyy/M/d", "d.M.yyyy", "d MMM yyyy", "d MMMM yyyy"];
     private static readonly string[] Moments = [.. from day in Days from time in (string[])[" H:mm", " H:mm:ss", "'T'H:mm", "'T'H:mm:ss"] select day + time];
 
     public static byte[] Blank(Release release)
@@ -46,9 +46,11 @@ internal static class Adjustments
             var table = CsvTable.Read(path, each => each.Column("id") >= 0, note) ?? throw new ProblemException($"{path} has no \"id\" heading. Put it back.");
             PartForm[] parts = [.. release.Variants.Values.First().Parts];
             string[] known = ["", "id", "name", .. Columns, .. parts.Select(part => part.Name)];
-            if (table.Headings.ExceptBy(known.Select(CsvTable.Key), CsvTable.Key).FirstOrDefault() is { } stray)
+            foreach (var stray in table.Headings.ExceptBy(known.Select(CsvTable.Key), CsvTable.Key))
             {
-                throw new ProblemException($"{path} has a column \"{stray}\" that would be ignored. Use these: {string.Join(", ", known[1..])}.");
+                // A column of numbers is probably marks under a misspelt heading.
+                var message = $"{path} has a column \"{stray}\" that is not used. These are: {string.Join(", ", known[1..])}.";
+                note(table.Rows.Any(row => CsvText.ParseNumber(row[table.Column(stray)]) is not null) ? throw new ProblemException(message) : message);
             }
 
             foreach (var row in table.Rows)
@@ -86,7 +88,7 @@ internal static class Adjustments
             : throw table.Fault(row, Invariant($"{heading} is \"{text}\". Give a number from 0 to {most}."));
         DateTime? Moment(string heading) => Text(heading) is not { Length: > 0 } text ? null
             : DateTime.TryParseExact(text, Moments, CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment) ? moment
-            : throw table.Fault(row, $"{heading} is \"{text}\", which could be read in more than one way. Write it as 2027-03-01 23:59, in a column formatted as text.");
+            : throw table.Fault(row, $"{heading} is \"{text}\", which is no date and time, or could be read in more than one way. Write it as 2027-03-01 23:59, in a column formatted as text.");
 
         if (row.Cells.Skip(table.Headings.Length).Any(cell => cell.Length > 0))
         {

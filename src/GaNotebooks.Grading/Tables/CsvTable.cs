@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -12,7 +13,7 @@ internal sealed record CsvRow(int Line, string[] Cells)
 }
 
 /// <summary>A table as spreadsheets really save it: in any usual encoding and separator, perhaps under a title, with blank rows.</summary>
-internal sealed record CsvTable(string Path, string[] Headings, CsvRow[] Rows)
+internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[] Rows)
 {
     private const int MostMegabytes = 10, MostTitleRows = 20;
     private static readonly string[] Separators = [",", ";", "\t", "|"];
@@ -30,6 +31,12 @@ internal sealed record CsvTable(string Path, string[] Headings, CsvRow[] Rows)
 
         if (TextDecoding.IsGuessed(bytes))
         {
+            // Western text has its accented letters one or two at a time. Other code pages, and damaged UTF-8, do not.
+            if (NotWestern().IsMatch(Encoding.Latin1.GetString(bytes)))
+            {
+                throw new ProblemException($"{path} is in an old code page or a mix of encodings, so its text cannot be read safely. Save it as \"CSV UTF-8\".");
+            }
+
             note($"{path} is not Unicode, so it was read as Windows-1252. If names look wrong, save it as \"CSV UTF-8\".");
         }
 
@@ -61,6 +68,9 @@ internal sealed record CsvTable(string Path, string[] Headings, CsvRow[] Rows)
 
         return [.. rows.Where(row => row.Cells.Any(cell => cell.Length > 0))];
     }
+
+    [GeneratedRegex(@"[\x80-\xFF]{3}|[\xC2\xC3][\x80-\xBF]|[\x81-\x89].?[\x81-\x89]")]
+    private static partial Regex NotWestern();
 
     private static string Clean(string cell) =>
         cell.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ').WithUnixLines().Trim().Normalize(NormalizationForm.FormC);
