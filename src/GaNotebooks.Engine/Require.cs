@@ -18,6 +18,9 @@ internal static class Require
     public static double Factor(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(value is >= 0 and <= 1e6, value, name, "a number from 0 to 1000000");
 
+    public static double Share(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        That(value is > 0 and <= 1, value, name, "a share above 0, and at most 1");
+
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         That(double.IsFinite(value), value, name, "a finite number");
 

@@ -9,6 +9,9 @@ public static class MemberLists
     /// <summary>The value of each run's best member.</summary>
     public static double[] BestValues(this IEnumerable<Run> runs) => runs.Select(run => run.Best).Values();
 
+    /// <summary>Each member's objectives, as a point.</summary>
+    public static double[][] Objectives(this IEnumerable<Member> members) => [.. members.Select(member => member.Objectives)];
+
     /// <summary>Each member's point.</summary>
     public static double[][] Points(this IEnumerable<Member> members) => [.. members.Select(member => member.X)];
 

@@ -3,7 +3,7 @@ namespace GaNotebooks.Lessons;
 /// <summary>Ready-made pictures of problems and runs. Each is a <see cref="Plot"/> that you can add to.</summary>
 public static class RunPlots
 {
-    /// <summary>The contours of a problem with two variables, over its bounds.</summary>
+    /// <summary>The contours of a problem with two variables, over its bounds. What is not feasible is left blank.</summary>
     /// <param name="problem">What to draw.</param>
     /// <param name="title">The plot's title.</param>
     /// <param name="logarithmic">Whether levels crowd towards the lowest values; by default they do when minimising.</param>
@@ -16,19 +16,25 @@ public static class RunPlots
         }
 
         return new Plot(title, x: Format.Variable(0), y: Format.Variable(1)).Contours(
-            (x, y) => problem.Evaluate(x, y),
+            (x, y) => problem.Violation(x, y) > 0 ? double.NaN : problem.Evaluate(x, y),
             (first.Lower, first.Upper),
             (second.Lower, second.Upper),
             logarithmic ?? problem.Goal == Goal.Minimize);
     }
 
-    /// <summary>The members on the contours, with a slider for the generation. The run needs <c>KeepPopulations = true</c>.</summary>
+    /// <summary>The members on the contours, or among two objectives, with a slider for the generation. The run needs <c>KeepPopulations = true</c>.</summary>
     public static Plot PopulationPlot(this Run run, string title = "The population, generation by generation")
     {
         var populations = run.Populations;
-        return run.Algorithm.Problem.ContourPlot(title).Slider(
-            "Generation", Enumerable.Range(0, populations.Count), (frame, number) => frame.Points(populations[number].Points(), "members"));
+        var hasOne = run.Best.Objectives.Length == 1;
+        return (hasOne ? run.Algorithm.Problem.ContourPlot(title) : ObjectivePlane(run, title)).Slider(
+            "Generation",
+            Enumerable.Range(0, populations.Count),
+            (frame, number) => frame.Points(hasOne ? populations[number].Points() : populations[number].Objectives(), "members"));
     }
+
+    /// <summary>The last front of a run with two objectives.</summary>
+    public static Plot FrontPlot(this Run run, string title = "The front that was found") => ObjectivePlane(run, title).Points(run.Front.Objectives(), "found");
 
     /// <summary>Adds the median of the runs' best values against evaluations, in a band that holds the middle half of the runs.</summary>
     public static Plot Progress(this Plot plot, IEnumerable<Run> runs, string name)
@@ -49,4 +55,8 @@ public static class RunPlots
         var plot = new Plot(title, x: "generation", y: "f").Line(numbers, best, "best").Line(numbers, mean, "mean", dashed: true);
         return best.Concat(mean).Min() is > 0 and var least && best.Concat(mean).Max() > 100 * least ? plot.LogY() : plot;
     }
+
+    private static Plot ObjectivePlane(Run run, string title) => run.Best.Objectives.Length == 2
+        ? new(title, x: Format.Variable(0, "f"), y: Format.Variable(1, "f"))
+        : throw new InvalidOperationException("This picture needs two objectives. Plot two of run.Front.Objectives() yourself.");
 }

@@ -11,6 +11,13 @@ public class EveryAlgorithmTests
         ["real, ranked remainder"] = problem => new RealGa(problem) { Selection = new StochasticRemainder(Fitness.Ranked()) },
         ["binary, Gray, scaled pointers"] = problem => new BinaryGa(problem, 12) { Gray = true, Selection = new UniversalSampling(Fitness.Scaled()) },
         ["swarm"] = problem => new ParticleSwarm(problem),
+        ["differential"] = problem => new DifferentialEvolution(problem),
+        ["differential, best, exponential"] = problem => new DifferentialEvolution(problem) { Base = DifferenceBase.Best, Crossover = DifferenceCrossover.Exponential },
+        ["one plus one"] = problem => new OnePlusOne(problem) { PopulationSize = 20 },
+        ["strategy"] = problem => new EvolutionStrategy(problem) { PopulationSize = 15 },
+        ["bees"] = problem => new BeeColony(problem) { Limit = 20 },
+        ["NSGA-II"] = problem => new Nsga2(problem),
+        ["SPEA2"] = problem => new Spea2(problem) { PopulationSize = 30 },
         ["binary"] = problem => new BinaryGa(problem, 12),
         ["binary, uniform, generational"] = problem => new BinaryGa(problem, 12) { Crossover = new UniformCrossover(0.5), Survival = Survival.Generational },
     };
@@ -23,6 +30,18 @@ public class EveryAlgorithmTests
         static double Bowl(double[] x) => (x[0] - 1) * (x[0] - 1) + (x[1] + 2) * (x[1] + 2);
         Assert.InRange(Algorithms[name](Problem.Minimize(Bowl, (-5, 5), (-5, 5))).Run(100, Draws.Seeded(1)).Best.Value, 0, 0.02);
         Assert.InRange(Algorithms[name](Problem.Maximize(x => 7 - Bowl(x), (-5, 5), (-5, 5))).Run(100, Draws.Seeded(1)).Best.Value, 6.98, 7);
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void Constraints_and_integers_hold_without_any_setting(string name)
+    {
+        var problem = Problem.Minimize(x => x[0] + x[1], (0, 5), (0.4, 5.6)).WithIntegers(1).SubjectTo(x => x[0] - 2);
+        var best = Algorithms[name](problem).Run(100, Draws.Seeded(1)).Best;
+        Assert.Equal((true, 1), (best.IsFeasible, best.X[1]));
+        Assert.InRange(best.X[0], 2, 2.1);
+
+        var hopeless = Algorithms[name](problem.SubjectTo(x => x[1] - 7)).Run(50, Draws.Seeded(1));
+        Assert.Equal((false, 2, 0), (hopeless.Best.IsFeasible, hopeless.Best.Violation, hopeless.Front.Length));
     }
 
     [Theory, MemberData(nameof(Names))]

@@ -13,19 +13,26 @@ public abstract record Algorithm
     /// <summary>What is being solved.</summary>
     public Problem Problem { get; }
 
-    /// <summary>The number of members, μ. By default 50, or as many as a given start has.</summary>
+    /// <summary>The number of members, μ. By default 50 unless the algorithm says otherwise, or as many as a given start has.</summary>
     public int PopulationSize
     {
-        get => field > 0 ? field : StartSize ?? 50;
+        get => field > 0 ? field : StartSize ?? UsualMembers;
         init => field = Require.Between(LeastMembers, MostMembers, value, nameof(PopulationSize));
     }
 
     /// <summary>Whether a run keeps a copy of every generation's members, in <see cref="Run.Populations"/>.</summary>
     public bool KeepPopulations { get; init; }
 
+    /// <summary>How constraints are handled. By default there is no penalty, and Deb's rule applies: feasible first, then less violated.</summary>
+    public Penalty? Penalty { get; init; }
+
     internal virtual BinaryEncoding? GeneEncoding => null;
 
     private protected virtual int LeastMembers => 2;
+
+    private protected virtual int UsualMembers => 50;
+
+    private protected virtual bool FindsFronts => false;
 
     /// <summary>The number of members in the given first population, if there is one.</summary>
     private protected abstract int? StartSize { get; }
@@ -52,7 +59,7 @@ public abstract record Algorithm
     }
 
     /// <summary>Sets up the state of one run, with its first population evaluated.</summary>
-    private protected abstract Search NewSearch(OperatorContext context, Evaluator evaluator);
+    private protected abstract Search NewSearch(OperatorContext context);
 
     /// <summary>Runs as <see cref="Run"/> does, recording the working of the last generation.</summary>
     private protected (Member[] Before, List<Step> Working, Run After) Watch(int generation, Draws draws)
@@ -73,8 +80,14 @@ public abstract record Algorithm
         }
 
         Require.AtLeast(LeastMembers, PopulationSize, nameof(PopulationSize));
-        var evaluator = new Evaluator(Problem, GeneEncoding);
-        var context = new OperatorContext(draws, Problem.Box, evaluator);
-        return new(this, NewSearch(context, evaluator), context, evaluator);
+        if (FindsFronts ? Penalty is not null : Problem.Objectives.Length > 1)
+        {
+            throw new InvalidOperationException(FindsFronts
+                ? $"{GetType().Name} handles constraints by dominance, so leave Penalty out."
+                : "This problem has several objectives. Use Nsga2 or Spea2 with their own Survival, or combine the objectives into one.");
+        }
+
+        var context = new OperatorContext(draws, Problem.Box, new(Problem, GeneEncoding, Penalty));
+        return new(this, NewSearch(context), context);
     }
 }

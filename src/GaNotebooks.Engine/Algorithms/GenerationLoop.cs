@@ -12,9 +12,9 @@ internal sealed class GenerationLoop
     private readonly List<Member[]> populations = [];
     private int lastImprovement;
 
-    public GenerationLoop(Algorithm algorithm, Search search, OperatorContext context, Evaluator evaluator)
+    public GenerationLoop(Algorithm algorithm, Search search, OperatorContext context)
     {
-        (this.algorithm, this.search, this.context, this.evaluator) = (algorithm, search, context, evaluator);
+        (this.algorithm, this.search, this.context, evaluator) = (algorithm, search, context, context.Evaluator!);
         best = evaluator.NewPopulation(1);
         Record();
     }
@@ -25,6 +25,7 @@ internal sealed class GenerationLoop
         string? reason;
         for (var done = 0; (reason = until?.Reason(history[^1], algorithm.Problem.Goal)) is null && done < generations; done++)
         {
+            evaluator.BeginGeneration(history.Count);
             search.Advance();
             Record();
         }
@@ -36,27 +37,39 @@ internal sealed class GenerationLoop
 
     private void Record()
     {
-        var members = search.Members;
-        var scores = members.Scores;
-        var values = members.Values;
-        var (leader, sum, finite) = (members.Leader(), 0.0, 0);
-        for (var member = 0; member < scores.Length; member++)
+        // Scored afresh, because a front's number means nothing from one generation to the next.
+        var (rows, count, number) = (search.Members.Population, search.Members.Count, history.Count);
+        var (leader, lead, sum, finite) = (0, evaluator.ScoreOf(rows, 0), 0.0, 0);
+        for (var member = 0; member < count; member++)
         {
-            if (double.IsFinite(values[member]))
+            if (evaluator.ScoreOf(rows, member) is var score && score.Beats(lead))
             {
-                sum += values[member];
-                finite++;
+                (leader, lead) = (member, score);
+            }
+
+            if (rows.Value(member) is var value && double.IsFinite(value))
+            {
+                (sum, finite) = (sum + value, finite + 1);
             }
         }
 
-        var number = history.Count;
-        if (number == 0 || scores[leader].Beats(best.Scores[0]))
+        if (number == 0 || lead.Beats(evaluator.ScoreOf(best, 0)))
         {
-            members.Population.Copy(leader, best, 0);
+            rows.Copy(leader, best, 0);
             lastImprovement = number;
         }
 
-        history.Add(new(number, evaluator.Evaluations, values[leader], sum / finite, best.Values[0], number - lastImprovement));
+        history.Add(new()
+        {
+            Number = number,
+            Stalled = number - lastImprovement,
+            Evaluations = evaluator.Evaluations,
+            Best = rows.Value(leader),
+            Mean = sum / finite,
+            BestSoFar = best.Value(0),
+            Violation = best.Violation(0),
+            StepSize = search.StepSize,
+        });
         if (algorithm.KeepPopulations)
         {
             populations.Add(Snapshot());

@@ -16,11 +16,22 @@ public sealed class Run
     /// <summary>The settings that made this run.</summary>
     public Algorithm Algorithm { get; }
 
-    /// <summary>The best member of any generation. Its value is NaN only if every member's was.</summary>
+    /// <summary>The best member of any generation. Its value is NaN only if every member's was. Look at its IsFeasible.</summary>
     public Member Best { get; }
 
     /// <summary>The members at the end.</summary>
     public Member[] Population { get; }
+
+    /// <summary>The feasible members at the end that no other dominates, without repeats, in order of the first objective.</summary>
+    public Member[] Front
+    {
+        get
+        {
+            var (feasible, sign) = (Array.FindAll(Population, member => member.IsFeasible), Algorithm.Problem.Goal == Goal.Minimize ? 1 : -1);
+            var ranks = Pareto.Ranks(feasible.Select(member => Array.ConvertAll(member.Objectives, value => sign * value)));
+            return [.. feasible.Where((_, index) => ranks[index] == 1).DistinctBy(member => Member.Describe(member.Objectives, "R")).OrderBy(member => member.Value)];
+        }
+    }
 
     /// <summary>One line for each generation; <c>History[0]</c> is the first population.</summary>
     public IReadOnlyList<Generation> History { get; }
@@ -33,7 +44,7 @@ public sealed class Run
     /// <summary>The number of generations after the first population.</summary>
     public int Generations => History[^1].Number;
 
-    /// <summary>How often the objective was called. A child that equals its parent costs no call.</summary>
+    /// <summary>How many points were evaluated. A GA's child that equals its parent costs nothing.</summary>
     public long Evaluations => History[^1].Evaluations;
 
     /// <summary>How often the objective returned NaN, which loses to every number.</summary>
@@ -45,7 +56,7 @@ public sealed class Run
     /// <summary>Why the run ended, in words that follow "The run".</summary>
     public string StopReason { get; }
 
-    /// <summary>The best value so far at the last generation that stayed within this many evaluations.</summary>
+    /// <summary>The best value so far at the last generation that stayed within this many evaluations. Infinitely bad if it was not feasible.</summary>
     public double BestAfter(long evaluations)
     {
         Require.That(evaluations >= History[0].Evaluations, evaluations, nameof(evaluations), "at least the cost of the first population");
@@ -56,7 +67,8 @@ public sealed class Run
             (within, beyond) = History[middle].Evaluations <= evaluations ? (middle, beyond) : (within, middle);
         }
 
-        return History[within].BestSoFar;
+        return History[within].Violation == 0 ? History[within].BestSoFar
+            : Algorithm.Problem.Goal == Goal.Minimize ? double.PositiveInfinity : double.NegativeInfinity;
     }
 
     /// <summary>The best member and what it cost.</summary>

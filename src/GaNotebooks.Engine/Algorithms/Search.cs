@@ -6,6 +6,8 @@ internal abstract class Search
     /// <summary>The present members and how they compare.</summary>
     public abstract Standings Members { get; }
 
+    public virtual double StepSize => double.NaN;
+
     /// <summary>Moves on by one generation.</summary>
     public abstract void Advance();
 }

@@ -16,12 +16,12 @@ public sealed class Stop
         return new((generation, goal) => first.Reason(generation, goal) ?? second.Reason(generation, goal));
     }
 
-    /// <summary>Stops once the best value is as good as the target.</summary>
+    /// <summary>Stops once the best member is feasible and as good as the target.</summary>
     public static Stop AtValue(double target)
     {
         var reason = Invariant($"reached the target {Require.Finite(target)}");
         return new((generation, goal) =>
-            (goal == Goal.Minimize ? generation.BestSoFar <= target : generation.BestSoFar >= target) ? reason : null);
+            generation.Violation == 0 && (goal == Goal.Minimize ? generation.BestSoFar <= target : generation.BestSoFar >= target) ? reason : null);
     }
 
     /// <summary>Stops at the end of the generation in which the objective has been called this often.</summary>

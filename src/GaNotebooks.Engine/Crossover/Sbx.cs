@@ -3,7 +3,8 @@ namespace GaNotebooks.Engine;
 /// <summary>Simulated binary crossover (Deb and Agrawal, 1995): children keep their parents' mean, β times as far apart.</summary>
 /// <param name="eta">The distribution index η, lecture P12's q. The larger it is, the nearer children stay to their parents.</param>
 /// <param name="probability">The chance that a pair is crossed and not copied.</param>
-public sealed class Sbx(double eta, double probability = 1) : RealCrossover(probability)
+/// <param name="exchange">Whether the children then swap each variable on the toss of a coin, as in Deb's own NSGA-II program.</param>
+public sealed class Sbx(double eta, double probability = 1, bool exchange = false) : RealCrossover(probability)
 {
     private readonly double eta = Require.NotNegative(eta);
 
@@ -27,6 +28,11 @@ public sealed class Sbx(double eta, double probability = 1) : RealCrossover(prob
             var (mean, half) = (0.5 * (first[variable] + second[variable]), 0.5 * (first[variable] - second[variable]));
             (first[variable], second[variable]) = (mean + beta * half, mean - beta * half);
             context.Working?.Add(new SbxStep(variable, eta, u, beta, first[variable], second[variable]));
+            if (exchange && context.Draws.Uniform("SBX's exchange") < 0.5)
+            {
+                (first[variable], second[variable]) = (second[variable], first[variable]);
+                context.Working?.Add(new NoteStep(Invariant($"After SBX, the children exchange x{variable + 1}.")));
+            }
         }
     }
 }

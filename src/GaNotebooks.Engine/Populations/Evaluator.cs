@@ -1,11 +1,11 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>The one place where a run turns genes into a point and calls the objective, so the counts are complete.</summary>
-internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null)
+/// <summary>The one place where a run evaluates and scores members, so the counts are complete.</summary>
+internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null, Penalty? penalty = null)
 {
-    // The objective gets copies, so it cannot damage the population.
-    private readonly double[] point = new double[problem.Box.Length];
-    private readonly BitString? bits = encoding is not null && problem.BitObjective is not null ? new(encoding.Length) : null;
+    private readonly PointReader reader = new(problem, encoding);
+    private readonly List<Population> populations = [];
+    private double weight = penalty?.WeightIn(0) ?? 0;
 
     public Problem Problem => problem;
 
@@ -15,30 +15,42 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
 
     public long InfinityCount { get; private set; }
 
-    public Population NewPopulation(int capacity) => new(capacity, point.Length, encoding?.Length ?? 0);
+    public Population NewPopulation(int capacity)
+    {
+        populations.Add(new(capacity, problem.Box.Length, encoding?.Length ?? 0, problem.Objectives.Length) { IsMaximizing = problem.Goal == Goal.Maximize });
+        return populations[^1];
+    }
+
+    /// <summary>When a penalty's weight changes, every member that is remembered is scored again, at no cost in evaluations.</summary>
+    public void BeginGeneration(int number)
+    {
+        if (penalty?.WeightIn(number) is { } next && next != weight)
+        {
+            weight = next;
+            foreach (var population in populations)
+            {
+                for (var member = 0; member < population.Scores.Length; member++)
+                {
+                    population.Scores[member] = ScoreOf(population, member);
+                }
+            }
+        }
+    }
 
     public void Evaluate(Population population, int member)
     {
-        double value;
-        try
-        {
-            value = Call(population, member);
-        }
-        catch (Exception exception) when (exception is not OperationCanceledException)
-        {
-            var hint = exception is IndexOutOfRangeException ? Invariant($" The variables are x[0] to x[{point.Length - 1}].") : "";
-            var where = bits?.ToString() ?? "x = " + Member.Describe(Snapshot(population, member).X, "R");
-            throw new InvalidOperationException($"The objective threw at {where}: {exception.Message}{hint}", exception);
-        }
-
+        reader.Measure(population, member);
         Evaluations++;
-        if (!double.IsFinite(value))
+        foreach (var value in population.Objectives(member))
         {
-            NaNCount += double.IsNaN(value) ? 1 : 0;
-            InfinityCount += double.IsInfinity(value) ? 1 : 0;
+            if (!double.IsFinite(value))
+            {
+                NaNCount += double.IsNaN(value) ? 1 : 0;
+                InfinityCount += double.IsInfinity(value) ? 1 : 0;
+            }
         }
 
-        (population.Values[member], population.Scores[member]) = (value, Score.Of(value, problem.Goal));
+        population.Scores[member] = ScoreOf(population, member);
     }
 
     public void Evaluate(Population population, int first, int count)
@@ -49,37 +61,20 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
         }
     }
 
-    public Member Snapshot(Population population, int member)
+    /// <summary>By the first objective and the constraints.</summary>
+    public Score ScoreOf(Population population, int member)
     {
-        var x = new double[point.Length];
-        ReadPoint(population, member, x);
-        return new(x, encoding is null ? null : new(population.Bits(member)), encoding, population.Values[member]);
+        if (penalty is null)
+        {
+            return Score.Of(population.Value(member), problem.Goal, population.Violation(member));
+        }
+
+        var fine = weight == 0 ? 0 : weight * population.SquaredShortfalls(member);
+        return Score.Of(population.Value(member) + (problem.Goal == Goal.Minimize ? fine : -fine), problem.Goal);
     }
+
+    public Member Snapshot(Population population, int member) => reader.Snapshot(population, member);
 
     public Member[] Snapshot(Population population, int first, int count) =>
         [.. Enumerable.Range(first, count).Select(member => Snapshot(population, member))];
-
-    private double Call(Population population, int member)
-    {
-        if (bits is not null)
-        {
-            population.Bits(member).Words.CopyTo(bits.Span.Words);
-            return problem.BitObjective!(bits);
-        }
-
-        ReadPoint(population, member, point);
-        return problem.Objective(point);
-    }
-
-    private void ReadPoint(Population population, int member, Span<double> x)
-    {
-        if (encoding is null)
-        {
-            population.Reals(member).CopyTo(x);
-        }
-        else
-        {
-            encoding.Decode(population.Bits(member), x);
-        }
-    }
 }

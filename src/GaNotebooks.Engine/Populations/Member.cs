@@ -1,9 +1,10 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>A copy of one member of a population, with its objective value.</summary>
+/// <summary>A copy of one member of a population, with its values.</summary>
 public sealed class Member
 {
-    internal Member(double[] x, BitString? bits, BinaryEncoding? encoding, double value) => (X, Bits, Encoding, Value) = (x, bits, encoding, value);
+    internal Member(double[] x, BitString? bits, BinaryEncoding? encoding, double[] objectives, double violation) =>
+        (X, Bits, Encoding, Objectives, Violation) = (x, bits, encoding, objectives, violation);
 
     /// <summary>The point; <c>X[0]</c> is the lectures' x₁.</summary>
     public double[] X { get; }
@@ -11,13 +12,25 @@ public sealed class Member
     /// <summary>The member's string in a binary GA; otherwise null.</summary>
     public BitString? Bits { get; }
 
-    /// <summary>The objective's value at <see cref="X"/>.</summary>
-    public double Value { get; }
+    /// <summary>The objective's value at <see cref="X"/>, without any penalty. Of several objectives, the first.</summary>
+    public double Value => Objectives[0];
+
+    /// <summary>The value of every objective.</summary>
+    public double[] Objectives { get; }
+
+    /// <summary>By how much the point falls short of its constraints, all added up.</summary>
+    public double Violation { get; }
+
+    /// <summary>Whether the point meets every constraint.</summary>
+    public bool IsFeasible => Violation == 0;
 
     internal BinaryEncoding? Encoding { get; }
 
+    internal bool IsConstrained { get; init; }
+
     /// <summary>The value and the point.</summary>
-    public override string ToString() => Invariant($"f = {Value:G6} at {Describe(X)}");
+    public override string ToString() =>
+        Invariant($"f = {(Objectives.Length > 1 ? Describe(Objectives) : Invariant($"{Value:G6}"))} at {Describe(X)}{(IsFeasible ? "" : ", not feasible")}");
 
     internal static string Describe(double[] x, string format = "G6") =>
         $"({string.Join(", ", x.Select(value => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture)))})";

@@ -13,15 +13,25 @@ public readonly struct Standings
 
     internal Population Population { get; }
 
-    internal ReadOnlySpan<double> Values => Population.Values.AsSpan(0, Count);
-
-    internal ReadOnlySpan<Score> Scores => Population.Scores.AsSpan(0, Count);
+    internal Span<Score> Scores => Population.Scores.AsSpan(0, Count);
 
     /// <summary>A member's objective value.</summary>
-    public double Value(int member) => Values[member];
+    public double Value(int member) => Population.Value(Require.Between(0, Count - 1, member));
 
-    /// <summary>Whether one member is strictly better than another. NaN is worse than any number.</summary>
+    /// <summary>Whether one member is strictly better than another, constraints included. NaN is worse than any number.</summary>
     public bool Beats(int member, int other) => Scores[member].Beats(Scores[other]);
+
+    internal static Standings Of(double[] values, Goal goal)
+    {
+        Require.AtLeast(1, Require.NotNull(values).Length, "The number of members");
+        var population = Population.Of(values.Select(value => new[] { value }));
+        for (var member = 0; member < values.Length; member++)
+        {
+            population.Scores[member] = Score.Of(values[member], goal);
+        }
+
+        return new(population, values.Length, goal);
+    }
 
     /// <summary>The best member; of several, the first.</summary>
     internal int Leader()
@@ -36,32 +46,36 @@ public readonly struct Standings
         return leader;
     }
 
-    internal static Standings Of(double[] values, Goal goal)
+    /// <summary>One number for each member, smaller for the better. As in Deb's rule, an infeasible one costs the worst feasible plus its violation.</summary>
+    internal void WriteCosts(Span<double> costs)
     {
-        EngineUse.Note();
-        var population = new Population(Require.AtLeast(1, Require.NotNull(values).Length, "The number of members"), 0, 0);
-        for (var member = 0; member < values.Length; member++)
+        double? worst = null;
+        foreach (var score in Scores)
         {
-            (population.Values[member], population.Scores[member]) = (values[member], Score.Of(values[member], goal));
+            worst = score.Tier == 0 && double.IsFinite(score.Cost) && !(worst > score.Cost) ? score.Cost : worst;
         }
 
-        return new(population, values.Length, goal);
+        for (var member = 0; member < Count; member++)
+        {
+            costs[member] = Scores[member] switch
+            {
+                { Tier: 0, Cost: var cost } => cost,
+                { Tier: double.PositiveInfinity } => double.NaN,
+                { Tier: var violation } => (worst ?? 0) + violation,
+            };
+        }
     }
 
     /// <summary>Fills <paramref name="best"/> with the best members from <paramref name="first"/> on, best first; ties keep their order.</summary>
     internal void TakeBest(Span<int> best, int first = 0)
     {
-        using var scratch = new Scratch<(double Tier, double Cost, int Member)>(Count - first);
-        var keys = scratch.Span;
-        for (var member = first; member < Count; member++)
-        {
-            keys[member - first] = (Scores[member].Tier, Scores[member].Cost, member);
-        }
+        using var order = new Scratch<int>(Count - first);
+        Sorting.SortRange(order.Span, first, new ByScore(Population.Scores));
+        order.Span[..best.Length].CopyTo(best);
+    }
 
-        keys.Sort();
-        for (var place = 0; place < best.Length; place++)
-        {
-            best[place] = keys[place].Member;
-        }
+    private readonly struct ByScore(Score[] scores) : IOrder
+    {
+        public bool IsBefore(int member, int other) => scores[member].Beats(scores[other]);
     }
 }

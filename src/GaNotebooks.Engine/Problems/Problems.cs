@@ -1,7 +1,7 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>Ready-made test problems. Where bounds can be given, they apply to every variable.</summary>
-public static class Problems
+public static partial class Problems
 {
     /// <summary>Σ x². One smooth bowl; the minimum is 0 at the origin.</summary>
     public static Problem Sphere(int variables, double lower = -5.12, double upper = 5.12) =>
@@ -58,7 +58,7 @@ public static class Problems
         return 1 + Sum(x, Square) / 4000 - product;
     }
 
-    private static double Sum(double[] x, Func<double, double> term)
+    private static double Sum(ReadOnlySpan<double> x, Func<double, double> term)
     {
         var sum = 0.0;
         foreach (var value in x)

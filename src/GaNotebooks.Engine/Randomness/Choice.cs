@@ -7,4 +7,5 @@ internal enum Choice
     Site,
     Bit,
     Member,
+    Variable,
 }

@@ -1,13 +1,14 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>
-/// The numbers of a hand calculation, handed out in order. Sites, bits, members, orders and masks can be given outright,
+/// The numbers of a hand calculation, handed out in order. Sites, bits, members and other choices can be given outright,
 /// counted from 1 as in the lectures; a kind that is not given is derived from the numbers.
 /// </summary>
 public sealed class GivenDraws : Draws
 {
     private readonly Supply<double> numbers;
     private readonly Dictionary<Choice, Supply<int>> picks = [];
+    private Supply<double>? normals;
     private Supply<int[]>? orders;
     private Supply<BitString>? masks;
 
@@ -21,6 +22,16 @@ public sealed class GivenDraws : Draws
 
     /// <summary>Gives the members that are picked at random, such as a tournament's players.</summary>
     public GivenDraws WithMembers(params int[] members) => WithPicks(Choice.Member, new(members, "member", nameof(WithMembers)));
+
+    /// <summary>Gives the variables that are picked at random, counted from 1.</summary>
+    public GivenDraws WithVariables(params int[] variables) => WithPicks(Choice.Variable, new(variables, "variable", nameof(WithVariables)));
+
+    /// <summary>Gives the bell-shaped draws of an evolution strategy.</summary>
+    public GivenDraws WithNormals(params double[] normals)
+    {
+        this.normals = new(normals, "normal draw", nameof(WithNormals));
+        return this;
+    }
 
     /// <summary>Gives the result of each shuffle: every number from 1 up, once.</summary>
     public GivenDraws WithOrders(params int[][] orders)
@@ -39,6 +50,10 @@ public sealed class GivenDraws : Draws
     /// <inheritdoc/>
     public override double Uniform(string purpose = "your code") =>
         numbers.Next(purpose, number => number is >= 0 and <= 1, "a number from 0 to 1");
+
+    /// <inheritdoc/>
+    public override double Normal(string purpose = "your code") =>
+        normals?.Next(purpose, number => Math.Abs(number) <= 100, "a number from -100 to 100") ?? base.Normal(purpose);
 
     /// <inheritdoc/>
     public override void Shuffle(Span<int> order, string purpose = "your code")

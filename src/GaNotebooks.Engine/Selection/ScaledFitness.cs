@@ -4,12 +4,12 @@ internal sealed class ScaledFitness(double best) : Fitness
 {
     internal override string Assign(Standings members, Span<double> fitness)
     {
-        members.Values.CopyTo(fitness);
+        members.WriteCosts(fitness);
         var (least, most, mean, finite) = (double.PositiveInfinity, double.NegativeInfinity, 0.0, 0);
         foreach (ref var merit in fitness)
         {
             // Halved, so that no difference of two merits overflows.
-            merit *= members.Goal == Goal.Minimize ? -0.5 : 0.5;
+            merit *= -0.5;
             if (double.IsFinite(merit))
             {
                 (least, most, mean) = (Math.Min(least, merit), Math.Max(most, merit), mean + (merit - mean) / ++finite);

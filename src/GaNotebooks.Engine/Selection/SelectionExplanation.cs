@@ -31,4 +31,7 @@ public sealed class SelectionExplanation : Explanation
     internal double[] Values { get; }
 
     internal Goal Goal { get; }
+
+    /// <summary>Set when more than the value decides a match: the members, and what they were compared by.</summary>
+    internal (Algorithm Algorithm, Member[] Members, Score[] Scores)? Grounds { get; init; }
 }

@@ -20,10 +20,17 @@ public abstract class Survival
     public SurvivalExplanation Explain(double[] members, double[] children, Goal goal)
     {
         var candidates = Standings.Of([.. Require.NotNull(members), .. Require.NotNull(children)], goal);
-        var survivors = new int[Require.AtLeast(1, members.Length, "The number of members")];
+        Require.AtLeast(1, members.Length, "The number of members");
         RequireSizes(members.Length, children.Length);
-        Choose(candidates, survivors);
-        return new(this, candidates.Values.ToArray(), survivors);
+        return Explain(candidates, members.Length, members.Length);
+    }
+
+    internal SurvivalExplanation Explain(double[][] points, int survivors) =>
+        Explain(new(Population.Of(points), points.Length, Goal.Minimize), 0, Require.Between(1, points.Length, survivors));
+
+    /// <summary>For a rule under which a member's score depends on the others: scores them all.</summary>
+    internal virtual void Judge(Standings candidates, List<Step>? working)
+    {
     }
 
     internal virtual void RequireSizes(int members, int children)
@@ -31,13 +38,21 @@ public abstract class Survival
     }
 
     /// <summary>Candidates are the members, as many as there are survivors, followed by the children.</summary>
-    internal abstract void Choose(Standings candidates, Span<int> survivors);
+    internal abstract void Choose(Standings candidates, Span<int> survivors, List<Step>? working);
+
+    private SurvivalExplanation Explain(Standings candidates, int members, int room)
+    {
+        var (survivors, working) = (new int[room], new List<Step>());
+        Choose(candidates, survivors, working);
+        Member[] shown = [.. Enumerable.Range(0, candidates.Count).Select(row => new Member([], null, null, candidates.Population.Objectives(row).ToArray(), 0))];
+        return new(this, shown, members, survivors, working);
+    }
 
     private sealed class PlusSurvival : Survival
     {
         public override string ToString() => "μ + λ";
 
-        internal override void Choose(Standings candidates, Span<int> survivors) => candidates.TakeBest(survivors);
+        internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working) => candidates.TakeBest(survivors);
     }
 
     private sealed class CommaSurvival : Survival
@@ -47,7 +62,7 @@ public abstract class Survival
         internal override void RequireSizes(int members, int children) =>
             Require.AtLeast(members, children, "For (μ, λ) survival, the number of children");
 
-        internal override void Choose(Standings candidates, Span<int> survivors) => candidates.TakeBest(survivors, first: survivors.Length);
+        internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working) => candidates.TakeBest(survivors, first: survivors.Length);
     }
 
     private sealed class GenerationalSurvival : Survival
@@ -57,7 +72,7 @@ public abstract class Survival
         internal override void RequireSizes(int members, int children) => Require.That(
             children == members, children, "For generational survival, the number of children", Invariant($"{members}, as many as the members"));
 
-        internal override void Choose(Standings candidates, Span<int> survivors)
+        internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working)
         {
             for (var place = 0; place < survivors.Length; place++)
             {

@@ -3,12 +3,12 @@ namespace GaNotebooks.Engine;
 /// <summary>Who survived, out of the members and their children.</summary>
 public sealed class SurvivalExplanation : Explanation
 {
-    internal SurvivalExplanation(Survival rule, double[] candidates, int[] survivors)
-        : base([])
+    internal SurvivalExplanation(Survival rule, Member[] candidates, int members, int[] survivors, IReadOnlyList<Step> steps)
+        : base(steps)
     {
-        (Rule, Candidates) = (rule, candidates);
+        (Rule, Candidates, MemberCount) = (rule, candidates, members);
         Survivors = [.. survivors.Select(candidate => candidate + 1)];
-        Values = [.. survivors.Select(candidate => candidates[candidate])];
+        Values = [.. survivors.Select(candidate => candidates[candidate].Value)];
     }
 
     /// <summary>The survivors in their new order. Members count from 1, and children go on from μ + 1.</summary>
@@ -19,5 +19,8 @@ public sealed class SurvivalExplanation : Explanation
 
     internal Survival Rule { get; }
 
-    internal double[] Candidates { get; }
+    internal Member[] Candidates { get; }
+
+    /// <summary>How many of the candidates are members; 0 when they are just points.</summary>
+    internal int MemberCount { get; }
 }

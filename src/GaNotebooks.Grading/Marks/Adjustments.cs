@@ -50,7 +50,7 @@ internal static class Adjustments
             {
                 // A column of numbers is probably marks under a misspelt heading.
                 var message = $"{path} has a column \"{stray}\" that is not used. These are: {string.Join(", ", known[1..])}.";
-                note(table.Rows.Any(row => CsvText.ParseNumber(row[table.Column(stray)]) is not null) ? throw new ProblemException(message) : message);
+                note(table.Rows.Any(row => CsvTable.ParseNumber(row[table.Column(stray)]) is not null) ? throw new ProblemException(message) : message);
             }
 
             foreach (var row in table.Rows)
@@ -84,13 +84,13 @@ internal static class Adjustments
     {
         string Text(string heading) => row[table.Column(heading)];
         double? Number(string heading, double most) => Text(heading).TrimEnd('%') is not { Length: > 0 } text ? null
-            : CsvText.ParseNumber(text) is >= 0 and var number && number <= most ? number
+            : CsvTable.ParseNumber(text) is >= 0 and var number && number <= most ? number
             : throw table.Fault(row, Invariant($"{heading} is \"{text}\". Give a number from 0 to {most}."));
         DateTime? Moment(string heading) => Text(heading) is not { Length: > 0 } text ? null
             : DateTime.TryParseExact(text, Moments, CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment) ? moment
             : throw table.Fault(row, $"{heading} is \"{text}\", which is no date and time, or could be read in more than one way. Write it as 2027-03-01 23:59, in a column formatted as text.");
 
-        if (row.Cells.Skip(table.Headings.Length).Any(cell => cell.Length > 0))
+        if (row.Overflows(table))
         {
             throw table.Fault(row, "it has more cells than there are headings. Put quotes round a comment or number that holds a comma.");
         }

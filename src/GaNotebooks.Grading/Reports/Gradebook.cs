@@ -21,7 +21,7 @@ internal static class Gradebook
     {
         var (roster, name) = (results.Release.Roster, results.Release.Name);
         var title = roster.Headings.FirstOrDefault(heading => CsvTable.Key(heading).StartsWith(CsvTable.Key(name) + "(", StringComparison.Ordinal)) ?? name;
-        var points = ParseNumber(roster.Points.GetValueOrDefault(title, "")) is > 0 and var possible ? possible : results.Grades[0].MaxScore;
+        var points = CsvTable.ParseNumber(roster.Points.GetValueOrDefault(title, "")) is > 0 and var possible ? possible : results.Grades[0].MaxScore;
         string[] identity = [.. CanvasIdentity.Where(heading => !heading.StartsWith("SIS", StringComparison.Ordinal) || roster.Headings.Contains(heading))];
         return Write([
             [.. identity, title],
@@ -40,7 +40,7 @@ internal static class Gradebook
 
         // In any language, the grade stands just before the maximum grade, the last column that holds one number for all.
         var maximum = Array.FindLastIndex(roster.Headings, heading =>
-            roster.Students.Select(student => student.Row.GetValueOrDefault(heading)).OfType<string>().Distinct().ToArray() is [var only] && ParseNumber(only) > 0);
+            roster.Students.Select(student => student.Row.GetValueOrDefault(heading)).OfType<string>().Distinct().ToArray() is [var only] && CsvTable.ParseNumber(only) > 0);
         if (roster.Kind != RosterKind.Moodle || maximum < 1)
         {
             return Write([
@@ -49,7 +49,7 @@ internal static class Gradebook
             ]);
         }
 
-        var points = ParseNumber(roster.Students[0].Row[roster.Headings[maximum]])!.Value;
+        var points = CsvTable.ParseNumber(roster.Students[0].Row[roster.Headings[maximum]])!.Value;
         return Write([
             roster.Headings,
             .. settled.Select(grade => roster.Headings.Select((heading, column) => column == maximum - 1 ? OutOf(points, grade) : grade.Student.Row.GetValueOrDefault(heading, ""))),

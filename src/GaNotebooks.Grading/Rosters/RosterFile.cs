@@ -23,7 +23,7 @@ internal static partial class RosterFile
         {
             var id = layout.Kind == RosterKind.Moodle ? Participant().Match(row[layout.Id]).Groups[1].Value : row[layout.Id];
             var name = string.Join(' ', layout.Name.SelectMany(column => row[column].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
-            var fault = row.Cells.Skip(table.Headings.Length).Any(cell => cell.Length > 0) ? "it has more cells than there are headings. Put quotes round a name that holds a comma."
+            var fault = row.Overflows(table) ? "it has more cells than there are headings. Put quotes round a name that holds a comma."
                 : id.Length == 0 ? "the id is empty. Fill it in, or delete the row."
                 : Mangled().IsMatch(id) ? $"the id {id} looks like a number that a spreadsheet has changed. Format the column as text, and enter the ids again."
                 : !Usable().IsMatch(id) || Reserved().IsMatch(id) ? $"the id \"{id}\" cannot name a folder. Use up to 100 letters, digits and . _ - @ +, starting and ending with a letter or digit."

@@ -30,6 +30,7 @@ internal static class ContourLayer
             colorscale = new object[][] { [0, Palette.Paper], [1, Palette.Shade] },
             line = new { color = Palette.Grey, width = 0.5 },
             hoverinfo = "skip",
+            connectgaps = false,
             colorbar = new
             {
                 title = new { text = ChartText.Escape(name), side = "right" },
@@ -41,7 +42,7 @@ internal static class ContourLayer
         };
         return new(LayerKind.Contours, name, [x.From, x.To], [y.From, y.To], pen => pen.Trace("contour", attributes))
         {
-            Notes = Omissions(name, values.Length, values),
+            Notes = values.All(double.IsFinite) ? [] : [ChartText.Note(name, $"blank where it is not feasible or not finite")],
         };
     }
 

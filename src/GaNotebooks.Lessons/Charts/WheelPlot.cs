@@ -93,7 +93,7 @@ public sealed class WheelPlot : IDisplay
             mode = "markers",
             r = Array.ConvertAll(turns, _ => 1),
             theta = Array.ConvertAll(turns, turn => 360 * turn),
-            hovertext = Array.ConvertAll(turns, turn => ChartText.Number(turn)),
+            hovertext = Array.ConvertAll(turns, turn => Format.Number(turn)),
             hoverinfo = "text",
             marker = new { symbol = "arrow", size = 13, color = Palette.Ink, angle = Array.ConvertAll(turns, turn => (360 * turn) - 180) },
         });
@@ -108,7 +108,7 @@ public sealed class WheelPlot : IDisplay
             }
         }
 
-        return [heads, Words(numbered.Select(turn => (1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * turn))), turn, ChartText.Number(turn))))];
+        return [heads, Words(numbered.Select(turn => (1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * turn))), turn, Format.Number(turn))))];
     }
 
     private static bool Apart(double turn, double other) =>

@@ -31,12 +31,17 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
         get
         {
             object[][] all = [right, .. Slips.Select(slip => Flatten.Items(slip.Value))];
-            return all.Select((one, index) => all.Take(index).Count(other => Flatten.Same(one, other, 3 * tolerance))).Sum();
+            return all.Select((one, index) => all.Take(index).Count(other => Flatten.Same(one, other, places == 0 ? 0.9 : 3 * tolerance))).Sum();
         }
     }
 
     public override Html Solution => base.Solution
-        + Html.Paragraph($"Answer: <b>{right.Select(item => item is double number ? Format.Fixed(number, places) : item)}</b>");
+        + Html.Paragraph($"Answer: <b>{Rounded}</b>");
+
+    private IEnumerable<object> Rounded => right.Select(item => item is double number ? Format.Fixed(number, places) : item);
+
+    /// <summary>A slip may lead to a fraction where the right answer is whole, and the student will have rounded it.</summary>
+    private double SlipTolerance => places == 0 ? 0.5 : tolerance;
 
     public override Feedback Judge(object[] answer)
     {
@@ -47,10 +52,10 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
 
         if (Flatten.Same(answer, right, tolerance))
         {
-            return Feedback.Right;
+            return places == 0 ? Feedback.Right : Feedback.Right with { Message = $"We get {Format.Value(Rounded)}. {Feedback.Right.Message}" };
         }
 
-        if (Slips.FirstOrDefault(slip => Flatten.Same(answer, Flatten.Items(slip.Value), tolerance)).Message is { } likely)
+        if (Slips.FirstOrDefault(slip => Flatten.Same(answer, Flatten.Items(slip.Value), SlipTolerance)).Message is { } likely)
         {
             return Feedback.Wrong(likely);
         }
@@ -60,6 +65,11 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
             return Feedback.Wrong($"You gave {Format.Value(answer)}. {Instruction}");
         }
 
+        if (Flatten.Same([.. answer.OfType<double>().Order().Cast<object>()], [.. right.OfType<double>().Order().Cast<object>()], tolerance) && right[0] is double)
+        {
+            return Feedback.Wrong("Those are the right values, in another order. Read the question again.");
+        }
+
         if (places > 0 && Flatten.Same(answer, right, 10 * tolerance))
         {
             return Feedback.Wrong("That is close. Keep more digits along the way, and round only at the end.");
@@ -67,7 +77,7 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
 
         var wrong = Enumerable.Range(1, right.Length).Where(place => !Flatten.Same(answer[place - 1], right[place - 1], tolerance)).ToArray();
         return Feedback.Wrong(wrong.Length < right.Length
-            ? $"Look again at value{(wrong.Length > 1 ? "s" : "")} {Format.Value(wrong)} of your {Format.Value(right.Length)}; the rest is right."
+            ? $"Look again at what you have in position{(wrong.Length > 1 ? "s" : "")} {Format.Value(wrong)} of your list; the rest is right."
             : "That is none of the usual slips. Open a hint and go through it step by step.");
     }
 }

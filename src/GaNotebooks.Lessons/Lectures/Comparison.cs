@@ -42,11 +42,14 @@ internal sealed class Comparison(ExampleResult result, object? value)
         return Html.Join(computed.Select((item, index) =>
         {
             var fits = Matches(expected[index], item);
-            var text = item is double number ? fits ? Format.Fixed(number, Places(expected[index])) : Format.Number(number) : fits ? layout[index].Trim('(', ')') : item;
+            var text = item is double number ? fits ? Format.Fixed(number, Places(expected[index])) : Format.Number(number) : fits ? Unbroken(layout[index]).Trim('(', ')') : item;
             var shown = fits && (printed.Length != expected.Length || Matches(printed[index], item)) ? Html.Of(text) : Html.From($"<mark>{text}</mark>");
             return Html.From($"{(layout[index].StartsWith('(') ? "(" : "")}{shown}{(layout[index].EndsWith(')') ? ")" : "")}");
         }), ", ");
     }
+
+    /// <summary>A bit string with a space between its variables must not be wrapped there.</summary>
+    public static string Unbroken(string token) => token.Trim().Replace(' ', '\u00A0');
 
     private static int Places(string token) => token.Contains('.') ? token.Length - token.IndexOf('.') - 1 : 0;
 }

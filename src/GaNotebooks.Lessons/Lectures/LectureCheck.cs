@@ -54,7 +54,7 @@ public sealed class LectureCheck : IDisplay
 
     private static Html Expected(ExampleResult result, bool isPrinted)
     {
-        var text = (result.Printed ?? result.Recomputed!).Replace('-', '−');
+        var text = string.Join(", ", (result.Printed ?? result.Recomputed!).Split(',').Select(Comparison.Unbroken)).Replace('-', '−');
         return result.Printed is null && isPrinted ? Html.From($"{text} <span class=\"quiet\">(not printed; recomputed)</span>") : Html.Of(text);
     }
 }

@@ -12,7 +12,7 @@ internal static class GenerationView
             ("Crossover", Of(generation.Crossover)),
             ("Mutation", Of(generation.Mutation)),
             ("Children", MembersView.Table(generation.Children).Numbered("child").Markup()),
-            ("Survival", Of(generation.Survival)),
+            ("Survival", SurvivalView.Of(generation.Survival)),
         ];
         return Html.Paragraph($"<b>Generation {generation.Run.Generations}.</b> Open a stage to see its working.")
             + Html.Join(stages.Select(stage => Html.From($"<details><summary>{stage.Name}</summary>{stage.Working}</details>")))
@@ -61,18 +61,5 @@ internal static class GenerationView
             + Html.From($"<div style=\"margin:0 0 1em 1em\">{RealView.Mutation(before[child].X, after[child].X, stage.Working[child])}</div>"));
         return table.Column("before", before.Select(child => Format.Point(child.X))).Column("after", after.Select(child => Format.Point(child.X)))
             .Numbered("child").Marking(changed.Contains).Markup() + Html.Join(working) + Table.Cut(changed.Length, "mutations");
-    }
-
-    public static Html Of(SurvivalExplanation survival)
-    {
-        var size = survival.Survivors.Length;
-        var places = survival.Survivors.Index().ToDictionary(each => each.Item - 1, each => each.Index + 1);
-        var candidates = Enumerable.Range(0, survival.Candidates.Length).ToArray();
-        return new Table($"Survival: {survival.Rule}")
-            .Column("candidate", candidates.Select(each => each < size ? "member " + Format.Value(each + 1) : "child " + Format.Value(each - size + 1)))
-            .Column("f", survival.Candidates)
-            .Column("survives as", candidates.Select(each => places.TryGetValue(each, out var place) ? "member " + Format.Value(place) : ""))
-            .Marking(places.ContainsKey)
-            .Markup() + Html.Paragraph($"Next population: f = <b>{survival.Values}</b>");
     }
 }

@@ -12,6 +12,25 @@ internal static class SelectionView
             + Html.Paragraph($"Mating pool: <b>{selection.Pool}</b>");
     }
 
+    private static string Rule(SelectionExplanation selection) => selection.Grounds?.Algorithm switch
+    {
+        null => selection.Goal == Goal.Minimize ? "The smallest f wins" : "The largest f wins",
+        Nsga2 => "The earlier front wins, then the larger crowding distance",
+        Spea2 => "The smallest fitness wins",
+        { Penalty: null } => "The smaller violation wins, then the better f",
+        _ => "The better penalised f wins",
+    };
+
+    private static string Merit(SelectionExplanation selection, int member) => selection.Grounds is not var (algorithm, members, scores)
+        ? Format.Text($"f = {selection.Values[member]}")
+        : algorithm switch
+        {
+            Nsga2 => Format.Text($"front {scores[member].Tier + 1}, crowding {-scores[member].Cost}"),
+            Spea2 => Format.Text($"fitness {scores[member].Cost}"),
+            { Penalty: null } => Format.Text($"violation {members[member].Violation}, f = {members[member].Value}"),
+            _ => Format.Text($"penalised f = {(selection.Goal == Goal.Minimize ? 1 : -1) * scores[member].Cost}"),
+        };
+
     private static Html Matches(SelectionExplanation selection)
     {
         var matches = selection.Steps.OfType<MatchStep>().ToArray();
@@ -20,10 +39,9 @@ internal static class SelectionView
             return Html.Empty;
         }
 
-        Html Player(MatchStep match, int member) => member == match.Winner
-            ? Html.From($"<mark>{member + 1}</mark> <span class=\"quiet\">(f = {selection.Values[member]})</span>")
-            : Html.From($"{member + 1} <span class=\"quiet\">(f = {selection.Values[member]})</span>");
-        return new Table(selection.Goal == Goal.Minimize ? "The smallest f wins" : "The largest f wins")
+        Html Player(MatchStep match, int member) => (member == match.Winner ? Html.From($"<mark>{member + 1}</mark>") : Html.Of(member + 1))
+            + Html.From($" <span class=\"quiet\">({Merit(selection, member)})</span>");
+        return new Table(Rule(selection))
             .Column("players", matches.Select(match => Html.Join(match.Players.Select(member => Player(match, member)), " against ")))
             .Column("winner", matches.Select(match => match.Winner + 1))
             .Numbered("match")

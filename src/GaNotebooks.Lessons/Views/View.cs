@@ -22,7 +22,7 @@ internal static class View
         CrossoverExplanation<double[]> crossover => RealView.Crossover(crossover.Parents, crossover.Children, crossover.Steps, [0, 1]),
         MutationExplanation<BitString> mutation => BitsView.Mutation(mutation.Parent, mutation.Child, mutation.Steps),
         MutationExplanation<double[]> mutation => RealView.Mutation(mutation.Parent, mutation.Child, mutation.Steps),
-        SurvivalExplanation survival => GenerationView.Of(survival),
+        SurvivalExplanation survival => SurvivalView.Of(survival),
         CrossoverStage stage => GenerationView.Of(stage),
         MutationStage stage => GenerationView.Of(stage),
         GenerationExplanation generation => GenerationView.Of(generation),

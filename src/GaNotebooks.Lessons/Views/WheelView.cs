@@ -26,6 +26,7 @@ internal static class WheelView
         return shares.Column("expected", selection.ExpectedCopies)
             .Column("certain", selection.Steps.OfType<CertainStep>().Select(step => step.Copies))
             .Column("fraction", fractions.Fitness)
+            .Column("cumulative", fractions.Ends)
             .Column("copies", selection.Copies)
             .Numbered("member").Markup() + Spins(selection, fractions, "The wheel of fractions");
     }

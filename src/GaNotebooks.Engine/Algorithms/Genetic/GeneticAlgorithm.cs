@@ -22,6 +22,8 @@ public abstract record GeneticAlgorithm : Algorithm
         init => field = Require.Between(1, MostMembers, value, nameof(ChildCount));
     }
 
+    private protected override bool FindsFronts => Survival is CrowdedSurvival or StrengthSurvival;
+
     /// <summary>Runs up to a generation, by default the first, and keeps that generation's working.</summary>
     public GenerationExplanation Explain(Draws draws, int generation = 1)
     {
@@ -35,9 +37,9 @@ public abstract record GeneticAlgorithm : Algorithm
 
     internal abstract void Mutate(Population population, int member, OperatorContext context);
 
-    private protected override Search NewSearch(OperatorContext context, Evaluator evaluator)
+    private protected override Search NewSearch(OperatorContext context)
     {
         Survival.RequireSizes(PopulationSize, ChildCount);
-        return new GeneticSearch(this, context, evaluator);
+        return new GeneticSearch(this, context);
     }
 }

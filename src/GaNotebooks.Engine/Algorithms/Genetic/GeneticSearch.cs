@@ -10,14 +10,15 @@ internal sealed class GeneticSearch : Search
     private readonly int[] pool, order, parents, survivors;
     private Population present, next;
 
-    public GeneticSearch(GeneticAlgorithm settings, OperatorContext context, Evaluator evaluator)
+    public GeneticSearch(GeneticAlgorithm settings, OperatorContext context)
     {
-        (this.settings, this.context, this.evaluator, size) = (settings, context, evaluator, settings.PopulationSize);
+        (this.settings, this.context, evaluator, size) = (settings, context, context.Evaluator!, settings.PopulationSize);
         var children = settings.ChildCount;
         (present, next) = (evaluator.NewPopulation(size + children), evaluator.NewPopulation(size + children));
         (pool, order, parents, survivors) = (new int[children], [.. Enumerable.Range(0, children)], new int[children], new int[size]);
         settings.Fill(present, context.Draws);
         evaluator.Evaluate(present, 0, size);
+        settings.Survival.Judge(Members, null);
     }
 
     public override Standings Members => new(present, size, settings.Problem.Goal);
@@ -38,7 +39,7 @@ internal sealed class GeneticSearch : Search
             context.Draws.Shuffle(order, "the shuffle that pairs the mating pool");
         }
 
-        context.Working?.Add(new PoolStep([.. pool], [.. order]));
+        context.Working?.Add(new PoolStep([.. pool], [.. order], Members.Scores.ToArray()));
         for (var child = 0; child < parents.Length; child++)
         {
             parents[child] = pool[settings.Pairing == Pairing.Shuffled ? order[child] : child];
@@ -73,8 +74,9 @@ internal sealed class GeneticSearch : Search
 
     private void Survive()
     {
-        settings.Survival.Choose(new(present, size + parents.Length, settings.Problem.Goal), survivors);
-        context.Working?.Add(new SurvivorsStep(evaluator.Snapshot(present, size, parents.Length), [.. survivors]));
+        List<Step>? judging = context.IsWatched ? [] : null;
+        settings.Survival.Choose(new(present, size + parents.Length, settings.Problem.Goal), survivors, judging);
+        context.Working?.Add(new SurvivorsStep(evaluator.Snapshot(present, size, parents.Length), [.. survivors], judging!));
         for (var place = 0; place < size; place++)
         {
             present.Copy(survivors[place], next, place);
@@ -87,7 +89,7 @@ internal sealed class GeneticSearch : Search
 /// <summary>Marks where one part of a generation's working ends and the next begins.</summary>
 internal abstract record StageStep : Step;
 
-internal sealed record PoolStep(int[] Pool, int[] Order) : StageStep;
+internal sealed record PoolStep(int[] Pool, int[] Order, Score[] Scores) : StageStep;
 
 internal sealed record PairStep(int[] PoolPlaces, int[] Children) : StageStep;
 
@@ -96,4 +98,4 @@ internal sealed record CrossedStep(Member[] Children) : StageStep;
 
 internal sealed record ChildStep : StageStep;
 
-internal sealed record SurvivorsStep(Member[] Children, int[] Survivors) : StageStep;
+internal sealed record SurvivorsStep(Member[] Children, int[] Survivors, List<Step> Judging) : StageStep;

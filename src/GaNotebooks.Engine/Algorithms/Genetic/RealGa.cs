@@ -1,11 +1,15 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>The real-coded GA. By default it follows lecture K16: ring tournaments, clipping to the bounds and μ + λ.</summary>
-public sealed record RealGa : GeneticAlgorithm
+public record RealGa : GeneticAlgorithm
 {
     /// <summary>A GA for this problem with the default operators.</summary>
     public RealGa(Problem problem)
         : base(problem, new RingTournament()) => Mutation = new PolynomialMutation(eta: 20, perGene: 1.0 / problem.Box.Length);
+
+    /// <summary>For several objectives, with the tournaments and the SBX that such algorithms were published with.</summary>
+    private protected RealGa(Problem problem, Survival survival)
+        : this(problem) => (Survival, Selection, Crossover) = (survival, new RoundTournament(), new Sbx(eta: 20, probability: 0.9, exchange: true));
 
     /// <summary>By default SBX with η = 20 and probability 0.9.</summary>
     public RealCrossover Crossover { get; init => field = Require.NotNull(value, nameof(Crossover)); } = new Sbx(eta: 20, probability: 0.9);

@@ -17,11 +17,11 @@ public abstract class Move
     /// <summary>Whether the new point is kept: as the member, or for a particle as its own best.</summary>
     public bool IsKept { get; private set; }
 
-    /// <summary>The value that the new point had to match or beat.</summary>
-    internal double Rival { get; private set; }
+    /// <summary>The value that the new point had to match or beat, if it had one rival.</summary>
+    internal double? Rival { get; private set; }
 
     /// <summary>Completes the earliest move in the working whose point has only now been evaluated.</summary>
-    internal static void Settle(OperatorContext context, Population population, int row, double rival, bool isKept)
+    internal static void Settle(OperatorContext context, Population population, int row, double? rival, bool isKept)
     {
         if (context.Working?.OfType<MoveStep>().First(step => step.Move.To is null).Move is { } move)
         {

@@ -23,8 +23,9 @@ public abstract record MovingAlgorithm<TMove> : Algorithm
     }
 
     /// <summary>The evaluated members, followed by spare rows.</summary>
-    internal Population FirstMembers(int spare, OperatorContext context, Evaluator evaluator)
+    internal Population FirstMembers(int spare, OperatorContext context)
     {
+        var evaluator = context.Evaluator!;
         var population = evaluator.NewPopulation(PopulationSize + spare);
         FirstPopulation.FillReals(population, PopulationSize, Start, Problem, context.Draws);
         evaluator.Evaluate(population, 0, PopulationSize);

@@ -32,10 +32,10 @@ public sealed record ParticleSwarm : MovingAlgorithm<ParticleMove>
         }).ToArray();
     }
 
-    private protected override Search NewSearch(OperatorContext context, Evaluator evaluator)
+    private protected override Search NewSearch(OperatorContext context)
     {
         var given = StartVelocities?.Length ?? PopulationSize;
         Require.That(given == PopulationSize, given, "The number of start velocities", Invariant($"{PopulationSize}, one for each particle"));
-        return new SwarmSearch(this, context, evaluator);
+        return new SwarmSearch(this, context);
     }
 }

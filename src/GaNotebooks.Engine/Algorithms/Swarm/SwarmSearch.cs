@@ -1,24 +1,21 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>One run of a swarm. The swarm's best is fixed at the start of each generation, as in the EC notes.</summary>
-internal sealed class SwarmSearch : Search
+internal sealed class SwarmSearch : MovingSearch
 {
     private readonly ParticleSwarm settings;
-    private readonly OperatorContext context;
-    private readonly Evaluator evaluator;
-    private readonly int size;
-    private readonly Population positions, velocities, ownBests;
+    private readonly Population velocities, ownBests;
     private readonly double[] limits, draws;
 
-    public SwarmSearch(ParticleSwarm settings, OperatorContext context, Evaluator evaluator)
+    public SwarmSearch(ParticleSwarm settings, OperatorContext context)
+        : base(settings.FirstMembers(0, context), settings.PopulationSize, context)
     {
-        (this.settings, this.context, this.evaluator, size) = (settings, context, evaluator, settings.PopulationSize);
-        (positions, velocities, ownBests) = (settings.FirstMembers(0, context, evaluator), evaluator.NewPopulation(size), evaluator.NewPopulation(size));
+        (this.settings, velocities, ownBests) = (settings, new(Size, settings.Problem.Box.Length, 0), Evaluator.NewPopulation(Size));
         limits = [.. settings.Problem.Box.Select(bounds => settings.SpeedLimit * bounds.Range)];
         draws = new double[2 * limits.Length];
-        for (var particle = 0; particle < size; particle++)
+        for (var particle = 0; particle < Size; particle++)
         {
-            positions.Copy(particle, ownBests, particle);
+            Rows.Copy(particle, ownBests, particle);
             for (var variable = 0; variable < limits.Length; variable++)
             {
                 velocities.Reals(particle)[variable] =
@@ -27,34 +24,32 @@ internal sealed class SwarmSearch : Search
         }
     }
 
-    public override Standings Members => new(positions, size, settings.Problem.Goal);
-
     public override void Advance()
     {
-        var swarmBest = ownBests.Reals(new Standings(ownBests, size, settings.Problem.Goal).Leader());
-        for (var particle = 0; particle < size; particle++)
+        var swarmBest = ownBests.Reals(new Standings(ownBests, Size, settings.Problem.Goal).Leader());
+        for (var particle = 0; particle < Size; particle++)
         {
             Fly(particle, swarmBest);
         }
 
-        evaluator.Evaluate(positions, 0, size);
-        for (var particle = 0; particle < size; particle++)
+        Evaluator.Evaluate(Rows, 0, Size);
+        for (var particle = 0; particle < Size; particle++)
         {
-            var isBetter = positions.Scores[particle].Beats(ownBests.Scores[particle]);
-            Move.Settle(context, positions, particle, ownBests.Values[particle], isBetter);
+            var isBetter = Rows.Scores[particle].Beats(ownBests.Scores[particle]);
+            Move.Settle(Context, Rows, particle, ownBests.Value(particle), isBetter);
             if (isBetter)
             {
-                positions.Copy(particle, ownBests, particle);
+                Rows.Copy(particle, ownBests, particle);
             }
         }
     }
 
     private void Fly(int particle, ReadOnlySpan<double> swarmBest)
     {
-        Span<double> x = positions.Reals(particle), v = velocities.Reals(particle), ownBest = ownBests.Reals(particle);
+        Span<double> x = Rows.Reals(particle), v = velocities.Reals(particle), ownBest = ownBests.Reals(particle);
         Span<double> r1 = draws.AsSpan(0, x.Length), r2 = draws.AsSpan(x.Length);
-        context.Draws.Fill(draws, "a particle's move, with r1 for each variable and then r2 for each,");
-        var move = context.IsWatched ? new ParticleMove(particle, x, v, ownBest, swarmBest, draws, settings) : null;
+        Context.Draws.Fill(draws, "a particle's move, with r1 for each variable and then r2 for each,");
+        var move = Context.IsWatched ? new ParticleMove(particle, x, v, ownBest, swarmBest, draws, settings) : null;
         var (w, c1, c2, box) = (settings.Inertia, settings.Cognitive, settings.Social, settings.Problem.Box);
         for (var variable = 0; variable < x.Length; variable++)
         {
@@ -70,6 +65,6 @@ internal sealed class SwarmSearch : Search
             move?.Record(variable, momentum, cognitive, social, velocity);
         }
 
-        context.Working?.Add(new MoveStep(move!));
+        Context.Working?.Add(new MoveStep(move!));
     }
 }

@@ -27,6 +27,10 @@ internal sealed class ExperimentPart(PartLabel label, Problem problem, double ta
         try
         {
             value = problem.Evaluate(point);
+            if (problem.Violation(point) > 0)
+            {
+                return Slipped("Your point breaks a constraint. If you typed it, give all its digits.");
+            }
         }
         catch (Exception)
         {

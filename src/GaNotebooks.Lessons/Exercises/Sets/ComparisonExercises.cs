@@ -34,15 +34,15 @@ internal static class ComparisonExercises
     {
         static double Share(double[] a, double[] b) => a.Average(one => b.Average(other => one < other ? 1.0 : 0));
         return new FunctionQuestion(
-            "Write the share of all pairs, one run from each list, in which the run from a has the smaller f.", "double WinShare(double[] a, double[] b)", Share)
+            "Write the share of all pairs, one run from each list, in which the run from a has the smaller f. A tie is no win.", "double WinShare(double[] a, double[] b)", Share)
         {
-            Cases = [.. Enumerable.Range(3, 3).Select(size => dice.Distinct(2 * size, 1, 99).Chunk(size).ToArray<object>())],
+            Cases = [.. Enumerable.Range(3, 3).Select(size => dice.Distinct(2 * size, 1, 99).Chunk(size).ToArray<object>()), [new double[] { 3, 5 }, new double[] { 3, 6 }]],
             Slips =
             [
                 ((double[] a, double[] b) => Share(b, a), "It counts the wins of b. The smaller f wins."),
                 ((double[] a, double[] b) => a.Zip(b).Average(pair => pair.First < pair.Second ? 1.0 : 0), "It compares only runs in the same position. Compare each with all."),
             ],
-            Hints = ["Use one loop inside another, and count in a double so that the division keeps its fraction."],
+            Hints = ["b.Count(other => one < other) counts the wins of one run.", "Add those up in a double, so that the division keeps its fraction."],
             Working = ["There are a.Length × b.Length pairs."],
             Code = """
                 double WinShare(double[] a, double[] b)

@@ -36,6 +36,7 @@ internal static class EncodingExercises
             Givens = [("lower", lower), ("upper", upper), ("precision", precision)],
             Slips =
             [
+                (gaps, "That is the number of gaps. How many bits does it take to make that many?"),
                 (bits - 1, "That is one bit too few, so the grid is too coarse. Round the logarithm up."),
                 (BinaryEncoding.BitsNeeded(0, 1, precision), "It looks as if you used a range of 1. Use upper − lower."),
             ],
@@ -61,14 +62,17 @@ internal static class EncodingExercises
                 ((string bits) => 2 * Read(bits), "Every result is doubled. The rightmost bit is worth 2⁰ = 1."),
                 ((string bits) => bits.Count(bit => bit == '1'), "It counts the 1s, but each has its own place value."),
             ],
-            Hints = ["foreach (char bit in bits) visits the bits from the left.", "Each new bit doubles what the earlier ones are worth."],
+            Hints = ["foreach (char bit in bits) visits the bits from the left, and if (bit == '1') tests one.", "Each new bit doubles what the earlier ones are worth."],
             Working = ["Double the total, then add the new bit."],
             Code = """
                 int DecodedValue(string bits)
                 {
                     int total = 0;
                     foreach (char bit in bits)
-                        total = 2 * total + (bit == '1' ? 1 : 0);
+                    {
+                        total = 2 * total;
+                        if (bit == '1') total = total + 1;
+                    }
                     return total;
                 }
                 """,

@@ -65,7 +65,8 @@ internal static class GenerationExercises
     [Exercise("08.evaluate")]
     public static Question EvaluateRosenbrock(Dice dice)
     {
-        var (bits, f) = (dice.Bits(10), Problems.Rosenbrock(2));
+        var (bits, f) = (string.Concat(Inner(), Inner()), Problems.Rosenbrock(2));
+        string Inner() => Convert.ToString(dice.Whole(1, 30), 2).PadLeft(5, '0');
         var decoding = new BinaryEncoding((-5, 5, 5), (-4, 4, 5)).Decode(bits);
         return new ValueQuestion("The first five bits give x₁ on [−5, 5], the last five x₂ on [−4, 4]. Give x₁ and x₂.", decoding.Values, places: 3)
         {
@@ -84,7 +85,7 @@ internal static class GenerationExercises
     [Exercise("08.child")]
     public static Question Child(Dice dice)
     {
-        var (first, second, site, bit) = (dice.Bits(10), dice.Bits(10), dice.Whole(2, 8), dice.Whole(1, 10));
+        var (first, second, site, bit) = (dice.Bits(10), dice.Bits(10), dice.Whole(2, 8), dice.Whole(1, 9));
         var crossing = BinaryVariationExercises.CutAt(first, second, site);
         static MutationExplanation<BitString> Flip(BitString bits, int bit) => new OneBitMutation().Explain(bits, Draws.Given().WithBits(bit));
         var mutation = Flip(crossing.Children[0], bit);
@@ -95,6 +96,7 @@ internal static class GenerationExercises
             [
                 (crossing.Children[0], "That is the child before mutation."),
                 (Flip(crossing.Children[0], 11 - bit).Child, "You counted the bit from the right. Bits count from 1 at the left."),
+                (Flip(crossing.Children[0], bit + 1).Child, "You counted the bit from 0. Bits count from 1."),
                 (Flip(crossing.Children[1], bit).Child, "That comes from child 2. Child 1 has the head of parent 1."),
             ],
             Hints = ["Take parent 1 up to the site, and parent 2 after it."],

@@ -36,9 +36,10 @@ internal static class LandscapeExercises
             Slips =
             [
                 (Array.IndexOf(heights, heights.Max()) + 1, "That is the global maximum, but the climber would have to go down to get there."),
+                (heights[path[^1] - 1], "That is the height where it stops. Give the number of the place."),
                 (start, "One of its neighbours is higher, so it moves."),
             ],
-            Hints = ["It stops where both neighbours are lower."],
+            Hints = ["It stops where no neighbour is higher."],
             Working = [Format.Text($"It visits places {path}, with heights {path.Select(place => heights[place - 1])}.")],
         };
     }

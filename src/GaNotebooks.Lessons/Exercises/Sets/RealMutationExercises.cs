@@ -30,6 +30,7 @@ internal static class RealMutationExercises
             [
                 (value + Delta(r, eta - 1) * (upper - 2), WrongExponent),
                 (value + OtherBranch(r, eta) * (upper - 2), WrongBranch),
+                (value + Delta(r, eta) * upper, "You scaled δ by the upper bound. The range is upper − lower."),
                 (value + Delta(r, eta), "You added δ itself. Multiply it by upper − lower first."),
             ],
             Hints = ["Below 0.5 the step goes down, and above 0.5 it goes up."],
@@ -74,7 +75,7 @@ internal static class RealMutationExercises
         "double[] Survive(double[] members, double[] children)",
         (double[] members, double[] children) => Survival.Plus.Explain(members, children, Goal.Minimize).Values)
     {
-        Cases = [.. Enumerable.Range(3, 4).Select(size => new object[] { dice.Distinct(size, 1, 99), dice.Distinct(6, 1, 99) })],
+        Cases = [.. Enumerable.Range(3, 4).Select(size => new object[] { dice.Distinct(size, 1, 99), dice.Distinct(6, 1, 99) }), [new double[] { 4, 9 }, new double[] { 4, 7 }]],
         Slips =
         [
             ((double[] members, double[] children) => Survival.Comma.Explain(members, children, Goal.Minimize).Values,

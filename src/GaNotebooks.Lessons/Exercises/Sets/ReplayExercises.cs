@@ -44,7 +44,7 @@ internal static class ReplayExercises
     {
         var (size, variables, crossed, mutated) = (2 * dice.Whole(3, 8), dice.Whole(2, 5), dice.Whole(1, 3), dice.Whole(1, 3));
         var total = 2 * size + size / 2 + crossed * variables + size + mutated * variables;
-        return new ValueQuestion("How many draws does one generation of the lecture's program use?", total)
+        return new ValueQuestion("How many draws does one generation of the lecture's program use? Do not count the first population.", total)
         {
             Givens = [("members", size), ("variables", variables), ("pairs that cross", crossed), ("children that mutate", mutated)],
             Slips =

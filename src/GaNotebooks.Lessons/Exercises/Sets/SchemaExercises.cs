@@ -45,7 +45,7 @@ internal static class SchemaExercises
         var (order, length) = (places.Length, places.Max() - places.Min());
         return new ValueQuestion("Give this schema's order, then its defining length.", (order, length))
         {
-            Givens = [("schema", schema)],
+            Givens = [("schema", string.Join(' ', schema.ToCharArray()))],
             Slips =
             [
                 ((order, length + 1), "The defining length counts the sites between the outer fixed bits, not the bits: last − first."),

@@ -7,7 +7,7 @@ internal static class StartExercises
     {
         double[][] points = [.. Enumerable.Range(0, 4).Select(_ => dice.Numbers(2, -9, 9, 0))];
         var values = points.Select(Problems.Sphere(2).Evaluate).ToArray();
-        return new ValueQuestion("We minimise f = x₁² + x₂². What is the value of the best of these four members?", values.Min())
+        return new ValueQuestion("We minimise f = x₁² + x₂². What is f of the best of these four members?", values.Min())
         {
             Givens = [("members", points)],
             Slips = [(values.Max(), "That is the largest value. When minimising, the best member has the smallest.")],

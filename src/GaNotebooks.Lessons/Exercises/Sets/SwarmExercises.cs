@@ -28,7 +28,7 @@ internal static class SwarmExercises
                 ((v + move.Momentum[0], x + v + move.Momentum[0]), "It looks as if you forgot to multiply the old velocity by w."),
             ],
             Hints = ["Work out the three terms one by one, with their signs."],
-            Working = [move],
+            Working = [MoveView.Working(move)],
         };
     }
 

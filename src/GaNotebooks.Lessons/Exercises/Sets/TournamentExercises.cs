@@ -10,7 +10,7 @@ internal static class TournamentExercises
         var (values, first, second) = (dice.Distinct(6, 10, 99), dice.Order(6), dice.Order(6));
         SelectionExplanation Play(Goal goal) => new RoundTournament().Explain(values, goal, Draws.Given().WithOrders(first, second));
         var selection = Play(Goal.Minimize);
-        return new ValueQuestion("Minimise f. In each round, the first two of the order play, then the next two, then the last two. List the pool.", selection.Pool)
+        return new ValueQuestion("Minimise f. In each round, the first two of the order play, then the next two, then the last two. List the winners' numbers, match by match.", selection.Pool)
         {
             Givens = [("f of members 1 to 6", values), ("round 1", first), ("round 2", second)],
             Slips =
@@ -29,7 +29,7 @@ internal static class TournamentExercises
         var (values, order) = (dice.Distinct(5, 10, 99), dice.Order(5));
         SelectionExplanation Play(Goal goal) => new RingTournament().Explain(values, goal, Draws.Given().WithOrders(order));
         var selection = Play(Goal.Minimize);
-        return new ValueQuestion("Minimise f with a ring of tournaments in this order. List the pool.", selection.Pool)
+        return new ValueQuestion("Minimise f with a ring of tournaments in this order. List the winners' numbers, match by match.", selection.Pool)
         {
             Givens = [("f of members 1 to 5", values), ("order", order)],
             Slips = [(Play(Goal.Maximize).Pool, WrongWinner), (selection.Pool[..4], "One match is missing: the last in the order plays the first.")],

@@ -69,7 +69,7 @@ internal static class WheelExercises
                 ((double[] f) => Wheel(f, Goal.Minimize).Cumulative, "Those are the cumulative probabilities. Give each member's own."),
                 ((double[] f) => f.Select(value => 1 / (1 + value)), "Those are the fitness values. Divide each by their sum."),
             ],
-            Hints = ["f.Select(value => …) changes every value, and Sum() adds a list up."],
+            Hints = ["f.Select(value => …) changes every value, and Sum() adds a list up.", "End the last line with .ToArray()."],
             Working = ["First the fitness, then each one's share of the total."],
             Code = """
                 double[] Probabilities(double[] f)

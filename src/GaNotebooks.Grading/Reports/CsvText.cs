@@ -4,7 +4,7 @@ using CsvHelper;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>Writes tables, and reads and writes the numbers in them.</summary>
+/// <summary>Writes tables, and the numbers in them.</summary>
 internal static class CsvText
 {
     /// <summary>Excel needs a byte order mark to show other scripts, and some importers dislike one, so only such files get it.</summary>
@@ -28,10 +28,6 @@ internal static class CsvText
     }
 
     public static string Number(double? value) => value?.ToString("0.##", CultureInfo.InvariantCulture) ?? "";
-
-    /// <summary>With a decimal point or a decimal comma.</summary>
-    public static double? ParseNumber(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 
     // A spreadsheet would run such a cell as a formula. A lone dash is Moodle's "never".
     private static string Harmless(string cell) => cell.TrimStart() is ['=' or '+' or '-' or '@', _, ..] ? "'" + cell : cell;

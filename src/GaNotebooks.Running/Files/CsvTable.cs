@@ -3,13 +3,16 @@ using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
+using static System.FormattableString;
 
-namespace GaNotebooks.Grading;
+namespace GaNotebooks.Running.Files;
 
 /// <summary>A row of a table, with its line in the file for messages.</summary>
 internal sealed record CsvRow(int Line, string[] Cells)
 {
     public string this[int column] => Cells.ElementAtOrDefault(column) ?? "";
+
+    public bool Overflows(CsvTable table) => Cells.Skip(table.Headings.Length).Any(cell => cell.Length > 0);
 }
 
 /// <summary>A table as spreadsheets really save it: in any usual encoding and separator, perhaps under a title, with blank rows.</summary>
@@ -54,6 +57,15 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
     public int Column(params string[] headings) =>
         headings.Select(wanted => Array.FindIndex(Headings, heading => Key(heading) == Key(wanted))).FirstOrDefault(column => column >= 0, -1);
 
+    /// <summary>With a decimal point or a decimal comma. 1,234 could be either, so it counts only if another cell shows that commas are decimal.</summary>
+    public double? Number(string cell) =>
+        Thousands().IsMatch(cell) && !Rows.SelectMany(row => row.Cells).Any(other => other.Contains(',') && !Thousands().IsMatch(other) && ParseNumber(other) is not null)
+            ? null
+            : ParseNumber(cell);
+
+    public static double? ParseNumber(string text) =>
+        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+
     public ProblemException Fault(CsvRow row, string message) => new(Invariant($"{Path}, line {row.Line}: {message}"));
 
     private static CsvRow[] Parse(string text, string separator)
@@ -68,6 +80,9 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
 
         return [.. rows.Where(row => row.Cells.Any(cell => cell.Length > 0))];
     }
+
+    [GeneratedRegex(@"\A-?[1-9]\d{0,2},\d{3}\z")]
+    private static partial Regex Thousands();
 
     [GeneratedRegex(@"[\x80-\xFF]{3}|[\xC2\xC3][\x80-\xBF]|[\x81-\x89].?[\x81-\x89]")]
     private static partial Regex NotWestern();
