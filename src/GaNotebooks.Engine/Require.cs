@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace GaNotebooks.Engine;
 
 /// <summary>Argument checks that name the argument and say what it should be.</summary>

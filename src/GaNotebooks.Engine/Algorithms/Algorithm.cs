@@ -26,6 +26,12 @@ public abstract record Algorithm
     /// <summary>How constraints are handled. By default there is no penalty, and Deb's rule applies: feasible first, then less violated.</summary>
     public Penalty? Penalty { get; init; }
 
+    /// <summary>
+    /// Whether a generation's points are evaluated on all cores, with the same result as on one. It pays when a point takes more
+    /// than about 20 µs. Your functions must then not change anything that they share.
+    /// </summary>
+    public bool ParallelEvaluation { get; init; }
+
     internal virtual BinaryEncoding? GeneEncoding => null;
 
     private protected virtual int LeastMembers => 2;
@@ -44,7 +50,7 @@ public abstract record Algorithm
     public Run Run(int generations, Draws draws, Stop? until = null)
     {
         Require.AtLeast(0, generations);
-        return Begin(draws).Advance(generations, until);
+        return Begin(draws).Run(generations, until);
     }
 
     /// <summary>
@@ -54,21 +60,29 @@ public abstract record Algorithm
     public Run[] RunSeeds(int seeds, int generations, Stop? until = null)
     {
         var runs = new Run[Require.Between(1, 1_000_000, seeds)];
-        SideBySide.For(seeds, index => runs[index] = Run(generations, Draws.Seeded(index + 1), until));
+        Require.AtLeast(0, generations);
+        var progress = new RunProgress(seeds, "seeds");
+        using var display = progress.Show();
+        SideBySide.For(seeds, index =>
+        {
+            var loop = Begin(Draws.Seeded(index + 1));
+            runs[index] = loop.Finish(loop.Advance(generations, until, new(generations, "") { Cancellation = progress.Cancellation }));
+            progress.CountOne();
+        });
         return runs;
     }
 
     /// <summary>Sets up the state of one run, with its first population evaluated.</summary>
-    private protected abstract Search NewSearch(OperatorContext context);
+    internal abstract Search NewSearch(OperatorContext context);
 
     /// <summary>Runs as <see cref="Run"/> does, recording the working of the last generation.</summary>
     private protected (Member[] Before, List<Step> Working, Run After) Watch(int generation, Draws draws)
     {
         Require.AtLeast(1, generation);
         var loop = Begin(draws);
-        var before = loop.Advance(generation - 1, null).Population;
+        loop.Advance(generation - 1, null, new(generation, ""));
         List<Step> working = [];
-        return (before, working, loop.Advance(1, null, working));
+        return (loop.Snapshot(), working, loop.Run(1, null, working));
     }
 
     private GenerationLoop Begin(Draws draws)
@@ -87,7 +101,6 @@ public abstract record Algorithm
                 : "This problem has several objectives. Use Nsga2 or Spea2 with their own Survival, or combine the objectives into one.");
         }
 
-        var context = new OperatorContext(draws, Problem.Box, new(Problem, GeneEncoding, Penalty));
-        return new(this, NewSearch(context), context);
+        return new(this, Require.NotNull(draws));
     }
 }

@@ -3,12 +3,14 @@ namespace GaNotebooks.Engine;
 /// <summary>What a run found, and how it got there.</summary>
 public sealed class Run
 {
+    private readonly GenerationLoop loop;
     private readonly Member[][] populations;
 
     internal Run(
-        Algorithm algorithm, Evaluator counts, Member best, Member[] population, Generation[] history, Member[][] populations, string? reason)
+        Algorithm algorithm, GenerationLoop loop, Evaluator counts, Member best, Generation[] history, Member[][] populations, string? reason)
     {
-        (Algorithm, Best, Population, History, this.populations) = (algorithm, best, population, history, populations);
+        (Algorithm, this.loop, Best, Population) = (algorithm, loop, best, loop.Snapshot());
+        (History, this.populations) = (history, populations);
         (NaNCount, InfinityCount) = (counts.NaNCount, counts.InfinityCount);
         StopReason = reason ?? "ran all its generations";
     }
@@ -55,6 +57,16 @@ public sealed class Run
 
     /// <summary>Why the run ended, in words that follow "The run".</summary>
     public string StopReason { get; }
+
+    /// <summary>
+    /// This run with more generations: the same as one longer run from the same draws. This run itself does not change.
+    /// Continuing it a second time first replays it, which costs its evaluations again.
+    /// </summary>
+    public Run Continue(int generations, Stop? until = null)
+    {
+        Require.AtLeast(0, generations);
+        return loop.At(Generations).Run(generations, until);
+    }
 
     /// <summary>The best value so far at the last generation that stayed within this many evaluations. Infinitely bad if it was not feasible.</summary>
     public double BestAfter(long evaluations)

@@ -38,6 +38,9 @@ public sealed class Stop
         return When(generation => generation.Stalled >= generations, Invariant($"did not improve for {generations} generations"));
     }
 
+    /// <summary>Stops when the token is cancelled, and keeps what the run has found.</summary>
+    public static Stop WhenCancelled(CancellationToken token) => When(_ => token.IsCancellationRequested, "was cancelled");
+
     /// <summary>Stops when your own condition holds.</summary>
     public static Stop When(Func<Generation, bool> condition, string reason = "met your condition")
     {

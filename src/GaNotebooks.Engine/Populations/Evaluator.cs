@@ -1,11 +1,17 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>The one place where a run evaluates and scores members, so the counts are complete.</summary>
-internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null, Penalty? penalty = null)
+internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null, Penalty? penalty = null, bool isParallel = false)
 {
     private readonly PointReader reader = new(problem, encoding);
     private readonly List<Population> populations = [];
+    private readonly List<int> waiting = [];
     private double weight = penalty?.WeightIn(0) ?? 0;
+
+    public Evaluator(Algorithm settings)
+        : this(settings.Problem, settings.GeneEncoding, settings.Penalty, settings.ParallelEvaluation)
+    {
+    }
 
     public Problem Problem => problem;
 
@@ -17,7 +23,10 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
 
     public Population NewPopulation(int capacity)
     {
-        populations.Add(new(capacity, problem.Box.Length, encoding?.Length ?? 0, problem.Objectives.Length) { IsMaximizing = problem.Goal == Goal.Maximize });
+        populations.Add(new(capacity, problem.Box.Length, encoding?.Length ?? 0, problem.Objectives.Length)
+        {
+            IsMaximizing = problem.Goal == Goal.Maximize,
+        });
         return populations[^1];
     }
 
@@ -37,28 +46,46 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
         }
     }
 
-    public void Evaluate(Population population, int member)
-    {
-        reader.Measure(population, member);
-        Evaluations++;
-        foreach (var value in population.Objectives(member))
-        {
-            if (!double.IsFinite(value))
-            {
-                NaNCount += double.IsNaN(value) ? 1 : 0;
-                InfinityCount += double.IsInfinity(value) ? 1 : 0;
-            }
-        }
-
-        population.Scores[member] = ScoreOf(population, member);
-    }
-
-    public void Evaluate(Population population, int first, int count)
+    public void Evaluate(Population population, int first, int count = 1)
     {
         for (var member = first; member < first + count; member++)
         {
-            Evaluate(population, member);
+            Request(member);
         }
+
+        EvaluateRequested(population);
+    }
+
+    public void Request(int member) => waiting.Add(member);
+
+    public void EvaluateRequested(Population population)
+    {
+        if (isParallel)
+        {
+            MeasureSideBySide(population);
+        }
+
+        foreach (var member in waiting)
+        {
+            if (!isParallel)
+            {
+                reader.Measure(population, member);
+            }
+
+            foreach (var value in population.Objectives(member))
+            {
+                if (!double.IsFinite(value))
+                {
+                    NaNCount += double.IsNaN(value) ? 1 : 0;
+                    InfinityCount += double.IsInfinity(value) ? 1 : 0;
+                }
+            }
+
+            population.Scores[member] = ScoreOf(population, member);
+        }
+
+        Evaluations += waiting.Count;
+        waiting.Clear();
     }
 
     /// <summary>By the first objective and the constraints.</summary>
@@ -77,4 +104,8 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
 
     public Member[] Snapshot(Population population, int first, int count) =>
         [.. Enumerable.Range(first, count).Select(member => Snapshot(population, member))];
+
+    // A method of its own, so that the closure is made only when it is needed.
+    private void MeasureSideBySide(Population population) =>
+        SideBySide.For(waiting.Count, place => new PointReader(problem, encoding).Measure(population, waiting[place]));
 }

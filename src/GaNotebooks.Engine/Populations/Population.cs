@@ -70,7 +70,8 @@ internal sealed class Population
 
     public ref double SquaredShortfalls(int member) => ref Measure(member, 1);
 
-    public bool HasSameGenes(int member, int other) => Genes(member).SequenceEqual(Genes(other));
+    public bool HasSameGenes(int member, int other) =>
+        MemoryMarshal.AsBytes(Genes(member)).SequenceEqual(MemoryMarshal.AsBytes(Genes(other)));
 
     public void Copy(int member, Population target, int place)
     {
@@ -78,7 +79,7 @@ internal sealed class Population
         target.Scores[place] = Scores[member];
     }
 
-    private ref double Measure(int member, int index) => ref System.Runtime.CompilerServices.Unsafe.As<ulong, double>(ref rows[member * stride + width + index]);
+    private ref double Measure(int member, int index) => ref Unsafe.As<ulong, double>(ref rows[member * stride + width + index]);
 
     private Span<ulong> Genes(int member) => rows.AsSpan(member * stride, width);
 }

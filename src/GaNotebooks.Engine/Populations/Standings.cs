@@ -70,7 +70,16 @@ public readonly struct Standings
     internal void TakeBest(Span<int> best, int first = 0)
     {
         using var order = new Scratch<int>(Count - first);
-        Sorting.SortRange(order.Span, first, new ByScore(Population.Scores));
+        var (scores, bar, count) = (Population.Scores, Population.Scores[first], 0);
+        for (var member = first; member < Count; member++)
+        {
+            // The first few would fill the places, so a later member is worth sorting only if it beats the worst of them.
+            bar = count < best.Length && bar.Beats(scores[member]) ? scores[member] : bar;
+            order.Span[count] = member;
+            count += count < best.Length || scores[member].Beats(bar) ? 1 : 0;
+        }
+
+        Sorting.Sort(order.Span[..count], new ByScore(scores));
         order.Span[..best.Length].CopyTo(best);
     }
 

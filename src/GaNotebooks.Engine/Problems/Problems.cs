@@ -13,7 +13,7 @@ public static partial class Problems
 
     /// <summary>Σ x² + 10 − 10 cos 2πx. A local minimum near every whole-number point; the least is 0 at the origin.</summary>
     public static Problem Rastrigin(int variables, double lower = -5.12, double upper = 5.12) =>
-        Problem.Minimize(x => Sum(x, value => value * value + 10 - 10 * Math.Cos(Math.Tau * value)), Cube(variables, lower, upper));
+        Problem.Minimize(Rastrigin, Cube(variables, lower, upper));
 
     /// <summary>A nearly flat, rippled plain with one deep funnel; the minimum is 0 at the origin.</summary>
     public static Problem Ackley(int variables, double lower = -32.768, double upper = 32.768) => Problem.Minimize(
@@ -35,6 +35,19 @@ public static partial class Problems
 
     /// <summary>The number of 1s in a bit string, to be made as large as possible.</summary>
     public static Problem OneMax(int length) => Problem.MaximizeBits(bits => bits.CountOnes(), length);
+
+    [MethodImpl(AggressiveOptimization)]
+    private static double Rastrigin(double[] point)
+    {
+        Lanes sum = 0;
+        for (var at = 0; at < point.Length; at += Lanes.Count)
+        {
+            var x = Lanes.Read(point, at);
+            sum += x * x + 10 - 10 * LaneMath.CosineOfTurns(x);
+        }
+
+        return sum.Sum();
+    }
 
     private static double Rosenbrock(double[] x)
     {

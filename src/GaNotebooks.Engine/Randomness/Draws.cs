@@ -58,6 +58,9 @@ public abstract class Draws
         }
     }
 
+    /// <summary>A source that goes on from the same place, on its own.</summary>
+    internal abstract Draws Copy();
+
     /// <summary>The next numbers, in order.</summary>
     internal virtual void Fill(Span<double> numbers, string purpose)
     {

@@ -14,6 +14,12 @@ public sealed class GivenDraws : Draws
 
     internal GivenDraws(double[] numbers) => this.numbers = new(numbers, "draw", "Draws.Given");
 
+    private GivenDraws(GivenDraws original)
+    {
+        (numbers, picks) = (original.numbers.Copy(), original.picks.ToDictionary(kind => kind.Key, kind => kind.Value.Copy()));
+        (normals, orders, masks) = (original.normals?.Copy(), original.orders?.Copy(), original.masks?.Copy());
+    }
+
     /// <summary>Gives the crossover sites, in the order they are used. Site k cuts after bit k.</summary>
     public GivenDraws WithSites(params int[] sites) => WithPicks(Choice.Site, new(sites, "site", nameof(WithSites)));
 
@@ -73,6 +79,8 @@ public sealed class GivenDraws : Draws
         }
     }
 
+    internal override Draws Copy() => new GivenDraws(this);
+
     internal override int Pick(Choice choice, int count, string purpose) => picks.TryGetValue(choice, out var supply)
         ? supply.Next(purpose, pick => pick >= 1 && pick <= count, Invariant($"a whole number from 1 to {count}")) - 1
         : base.Pick(choice, count, purpose);
@@ -99,6 +107,8 @@ public sealed class GivenDraws : Draws
     {
         private readonly T[] items = [.. given];
         private int used;
+
+        public Supply<T> Copy() => (Supply<T>)MemberwiseClone();
 
         public T Next(string purpose, Func<T, bool> isValid, string wanted)
         {

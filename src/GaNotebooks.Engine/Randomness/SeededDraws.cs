@@ -5,35 +5,52 @@ namespace GaNotebooks.Engine;
 /// <summary>Blackman and Vigna's xoshiro256**, its state filled by SplitMix64. System.Random may change between runtimes.</summary>
 internal sealed class SeededDraws : Draws
 {
-    private ulong state0, state1, state2, state3;
+    private State state;
     private double lastProbability, gapScale;
 
     public SeededDraws(long seed)
     {
         var counter = (ulong)seed;
-        (state0, state1, state2, state3) = (SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter));
+        state = new(SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter));
     }
 
-    public override double Uniform(string purpose = "your code") => (long)(Next() >> 11) * (1.0 / (1L << 53));
+    public override double Uniform(string purpose = "your code") => state.Uniform();
 
     public override void Shuffle(Span<int> order, string purpose = "your code")
     {
         // Fisher and Yates, inside out, so the span needs no filling first.
+        var local = state;
         for (var place = 0; place < order.Length; place++)
         {
-            var other = Below(place + 1);
+            var other = local.Below(place + 1);
             order[place] = order[other];
             order[other] = place;
         }
+
+        state = local;
     }
 
-    internal override int Pick(Choice choice, int count, string purpose) => Below(count);
+    internal override Draws Copy() => (Draws)MemberwiseClone();
+
+    internal override void Fill(Span<double> numbers, string purpose)
+    {
+        // A local copy of the state stays in registers.
+        var local = state;
+        foreach (ref var number in numbers)
+        {
+            number = local.Uniform();
+        }
+
+        state = local;
+    }
+
+    internal override int Pick(Choice choice, int count, string purpose) => state.Below(count);
 
     internal override void FillBits(BitSpan bits, string purpose)
     {
         foreach (ref var word in bits.Words)
         {
-            word = Next();
+            word = state.Next();
         }
 
         bits.ClearPadding();
@@ -47,7 +64,13 @@ internal sealed class SeededDraws : Draws
         }
 
         // The gap between hits is geometric, so one draw skips all the misses.
-        var gap = Math.Log(1 - Uniform()) * gapScale;
+        var u = Uniform();
+        if (-2 * u * gapScale >= (count - start) * (2 - u))
+        {
+            return count; // −ln(1 − u) is at least 2u / (2 − u), which mostly settles a miss without the logarithm.
+        }
+
+        var gap = Math.Log(1 - u) * gapScale;
         return gap < count - start ? start + (int)gap : count;
     }
 
@@ -59,18 +82,26 @@ internal sealed class SeededDraws : Draws
         return mixed ^ (mixed >> 31);
     }
 
-    private int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
-
-    private ulong Next()
+    private struct State(ulong first, ulong second, ulong third, ulong fourth)
     {
-        var result = BitOperations.RotateLeft(state1 * 5, 7) * 9;
-        var shifted = state1 << 17;
-        state2 ^= state0;
-        state3 ^= state1;
-        state1 ^= state2;
-        state0 ^= state3;
-        state2 ^= shifted;
-        state3 = BitOperations.RotateLeft(state3, 45);
-        return result;
+        [MethodImpl(AggressiveInlining)]
+        public double Uniform() => (long)(Next() >> 11) * (1.0 / (1L << 53));
+
+        [MethodImpl(AggressiveInlining)]
+        public int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
+
+        [MethodImpl(AggressiveInlining)]
+        public ulong Next()
+        {
+            var result = BitOperations.RotateLeft(second * 5, 7) * 9;
+            var shifted = second << 17;
+            third ^= first;
+            fourth ^= second;
+            second ^= third;
+            first ^= fourth;
+            third ^= shifted;
+            fourth = BitOperations.RotateLeft(fourth, 45);
+            return result;
+        }
     }
 }

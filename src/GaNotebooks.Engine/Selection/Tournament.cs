@@ -12,7 +12,8 @@ public abstract class Tournament : Selection
         var winner = players[0];
         foreach (var challenger in players[1..])
         {
-            winner = members.Beats(challenger, winner) ? challenger : winner;
+            // Arithmetic, because no processor can predict a branch on who wins.
+            winner += (challenger - winner) * (members.Beats(challenger, winner) ? 1 : 0);
         }
 
         context.Working?.Add(new MatchStep(players.ToArray(), winner));

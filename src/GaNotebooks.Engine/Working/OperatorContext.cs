@@ -4,15 +4,17 @@ namespace GaNotebooks.Engine;
 public sealed class OperatorContext
 {
     private readonly Bounds[] bounds;
+    private double[] uniforms = [];
 
     internal OperatorContext(Draws draws, Bounds[] bounds, Evaluator? evaluator = null)
     {
         EngineUse.Note();
         (Draws, this.bounds, Evaluator) = (Require.NotNull(draws), bounds, evaluator);
+        (Lowers, Uppers) = (Array.ConvertAll(bounds, each => each.Lower), Array.ConvertAll(bounds, each => each.Upper));
     }
 
     /// <summary>Take every random number from here, so that a seed repeats the result.</summary>
-    public Draws Draws { get; }
+    public Draws Draws { get; internal set; }
 
     /// <summary>Whether anyone is reading the working. Test it before building a costly note.</summary>
     public bool IsWatched => Working is not null;
@@ -21,6 +23,10 @@ public sealed class OperatorContext
     internal List<Step>? Working { get; set; }
 
     internal Evaluator? Evaluator { get; }
+
+    internal double[] Lowers { get; }
+
+    internal double[] Uppers { get; }
 
     /// <summary>Rows for trial points, kept here because operators are shared between runs.</summary>
     internal Population? Spare { get; set; }
@@ -54,6 +60,14 @@ public sealed class OperatorContext
     internal int NextHit(int start, int count, double probability, string purpose) =>
         probability == 1 ? start : probability == 0 ? count : Draws.NextHit(start, count, probability, purpose, Working);
 
+    /// <summary>The next draws, in space that the next call uses again.</summary>
+    internal Span<double> Uniforms(int count, string purpose)
+    {
+        uniforms = uniforms.Length < count ? new double[count] : uniforms;
+        Draws.Fill(uniforms.AsSpan(0, count), purpose);
+        return uniforms.AsSpan(0, count);
+    }
+
     internal void Shuffle(Span<int> order, string purpose)
     {
         Draws.Shuffle(order, purpose);
@@ -61,11 +75,18 @@ public sealed class OperatorContext
     }
 
     /// <summary>Moves each variable that has left its range back to the bound that it passed.</summary>
+    [MethodImpl(AggressiveOptimization)]
     internal void Clip(Span<double> point, object culprit)
     {
-        for (var variable = 0; variable < bounds.Length; variable++)
+        for (var at = 0; at < bounds.Length; at += Lanes.Count)
         {
-            Clip(ref point[variable], variable, culprit);
+            if (!Lanes.Read(point, at).IsWithin(Lanes.Read(Lowers, at), Lanes.Read(Uppers, at)))
+            {
+                for (var variable = at; variable < Math.Min(at + Lanes.Count, bounds.Length); variable++)
+                {
+                    Clip(ref point[variable], variable, culprit);
+                }
+            }
         }
     }
 

@@ -21,6 +21,7 @@ public static class NotebookHost
             // This must come before any method that names a Plotly.NET type is compiled.
             AssemblyLoadContext.Default.Resolving += ResolveFSharpCore;
             Formatters.Register();
+            RunProgress.Host = ProgressLine.For;
         }
     }
 

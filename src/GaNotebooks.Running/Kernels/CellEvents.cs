@@ -32,7 +32,9 @@ internal sealed class CellEvents(string token)
     public CellResult End(CellEnding ending, string message = "")
     {
         CloseStream();
-        return new CellResult(ending, outputs, message);
+
+        // A run blanks its progress line when it ends.
+        return new CellResult(ending, [.. outputs.Where(output => output is not DisplayOutput { Html: "" })], message);
     }
 
     private CellResult? Take(JsonElement message)

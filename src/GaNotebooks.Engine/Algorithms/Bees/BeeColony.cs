@@ -21,7 +21,7 @@ public sealed record BeeColony : MovingAlgorithm<BeeMove>
 
     private protected override int UsualMembers => 25;
 
-    private protected override Search NewSearch(OperatorContext context) => new Foraging(this, context);
+    internal override Search NewSearch(OperatorContext context) => new Foraging(this, context);
 
     /// <summary>The bees of one phase all set out before any comes back, so that they can be evaluated side by side.</summary>
     private sealed class Foraging(BeeColony settings, OperatorContext context)

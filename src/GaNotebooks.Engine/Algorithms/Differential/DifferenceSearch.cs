@@ -6,6 +6,7 @@ internal sealed class DifferenceSearch(DifferentialEvolution settings, OperatorC
 {
     private readonly double[] draws = new double[settings.Problem.Box.Length];
 
+    [MethodImpl(AggressiveOptimization)]
     public override void Advance()
     {
         var best = settings.Base == DifferenceBase.Best ? Members.Leader() : -1;
@@ -15,10 +16,9 @@ internal sealed class DifferenceSearch(DifferentialEvolution settings, OperatorC
             var first = OtherThan(target, @base);
             var second = OtherThan(target, @base, first);
             Span<double> trial = Rows.Reals(Size + target), a = Rows.Reals(@base), b = Rows.Reals(first), c = Rows.Reals(second);
-            var scale = settings.Scale;
-            for (var variable = 0; variable < trial.Length; variable++)
+            for (var at = 0; at < trial.Length; at += Lanes.Count)
             {
-                trial[variable] = a[variable] + scale * (b[variable] - c[variable]);
+                (Lanes.Read(a, at) + settings.Scale * (Lanes.Read(b, at) - Lanes.Read(c, at))).Write(trial, at);
             }
 
             var move = Context.IsWatched ? new DifferenceMove(target, [@base, first, second], Rows, trial, settings) : null;
@@ -35,6 +35,7 @@ internal sealed class DifferenceSearch(DifferentialEvolution settings, OperatorC
     }
 
     /// <summary>Turns the mutant into the trial, by putting back those of the target's variables that are not crossed.</summary>
+    [MethodImpl(AggressiveOptimization)]
     private void Cross(Span<double> trial, ReadOnlySpan<double> target, DifferenceMove? move)
     {
         var (forced, rate) = (Context.Draws.Pick(Choice.Variable, trial.Length, "the variable that must come from the mutant"), settings.CrossoverRate);
@@ -42,9 +43,9 @@ internal sealed class DifferenceSearch(DifferentialEvolution settings, OperatorC
         {
             Context.Draws.Fill(draws, "binomial crossover, with one draw for each variable,");
             var kept = trial[forced];
-            for (var variable = 0; variable < trial.Length; variable++)
+            for (var at = 0; at < trial.Length; at += Lanes.Count)
             {
-                trial[variable] = draws[variable] < rate ? trial[variable] : target[variable];
+                Lanes.IfLess(Lanes.Read(draws, at), rate, Lanes.Read(trial, at), Lanes.Read(target, at)).Write(trial, at);
             }
 
             trial[forced] = kept;

@@ -43,5 +43,5 @@ public sealed record DifferentialEvolution : MovingAlgorithm<DifferenceMove>
 
     private protected override int LeastMembers => 4;
 
-    private protected override Search NewSearch(OperatorContext context) => new DifferenceSearch(this, context);
+    internal override Search NewSearch(OperatorContext context) => new DifferenceSearch(this, context);
 }

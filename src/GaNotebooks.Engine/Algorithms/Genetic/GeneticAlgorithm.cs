@@ -37,7 +37,7 @@ public abstract record GeneticAlgorithm : Algorithm
 
     internal abstract void Mutate(Population population, int member, OperatorContext context);
 
-    private protected override Search NewSearch(OperatorContext context)
+    internal override Search NewSearch(OperatorContext context)
     {
         Survival.RequireSizes(PopulationSize, ChildCount);
         return new GeneticSearch(this, context);

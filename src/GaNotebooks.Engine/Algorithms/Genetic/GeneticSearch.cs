@@ -67,9 +67,11 @@ internal sealed class GeneticSearch : Search
             settings.Mutate(present, size + child, context);
             if (!present.HasSameGenes(size + child, parents[child]))
             {
-                evaluator.Evaluate(present, size + child);
+                evaluator.Request(size + child);
             }
         }
+
+        evaluator.EvaluateRequested(present);
     }
 
     private void Survive()

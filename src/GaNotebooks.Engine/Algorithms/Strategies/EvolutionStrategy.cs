@@ -26,7 +26,7 @@ public sealed record EvolutionStrategy : MovingAlgorithm<StrategyMove>
 
     private protected override int UsualMembers => 5;
 
-    private protected override Search NewSearch(OperatorContext context)
+    internal override Search NewSearch(OperatorContext context)
     {
         Survival.RequireSizes(PopulationSize, ChildCount);
         return new Brood(this, context);

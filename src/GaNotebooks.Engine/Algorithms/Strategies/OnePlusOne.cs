@@ -25,7 +25,7 @@ public sealed record OnePlusOne : MovingAlgorithm<StrategyMove>
 
     private protected override int UsualMembers => 1;
 
-    private protected override Search NewSearch(OperatorContext context) => new Climb(this, context);
+    internal override Search NewSearch(OperatorContext context) => new Climb(this, context);
 
     private sealed class Climb(OnePlusOne settings, OperatorContext context)
         : MovingSearch(settings.FirstMembers(settings.PopulationSize, context), settings.PopulationSize, context)

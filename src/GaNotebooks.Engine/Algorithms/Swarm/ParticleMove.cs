@@ -5,7 +5,7 @@ public sealed class ParticleMove : Move
 {
     internal ParticleMove(
         int particle, ReadOnlySpan<double> from, ReadOnlySpan<double> velocity, ReadOnlySpan<double> ownBest, ReadOnlySpan<double> swarmBest,
-        double[] draws, ParticleSwarm settings)
+        ReadOnlySpan<double> draws, ParticleSwarm settings)
         : base(particle, from)
     {
         (OldVelocity, OwnBest, SwarmBest, Draws, Settings) = ([.. velocity], [.. ownBest], [.. swarmBest], [.. draws], settings);
@@ -36,6 +36,11 @@ public sealed class ParticleMove : Move
 
     internal ParticleSwarm Settings { get; }
 
-    internal void Record(int variable, double momentum, double cognitive, double social, double velocity) =>
-        (Momentum[variable], Cognitive[variable], Social[variable], Velocity[variable]) = (momentum, cognitive, social, velocity);
+    internal void Record(int start, Lanes momentum, Lanes cognitive, Lanes social, Lanes velocity)
+    {
+        momentum.Write(Momentum, start);
+        cognitive.Write(Cognitive, start);
+        social.Write(Social, start);
+        velocity.Write(Velocity, start);
+    }
 }

@@ -32,7 +32,7 @@ public sealed record ParticleSwarm : MovingAlgorithm<ParticleMove>
         }).ToArray();
     }
 
-    private protected override Search NewSearch(OperatorContext context)
+    internal override Search NewSearch(OperatorContext context)
     {
         var given = StartVelocities?.Length ?? PopulationSize;
         Require.That(given == PopulationSize, given, "The number of start velocities", Invariant($"{PopulationSize}, one for each particle"));

@@ -5,14 +5,13 @@ internal sealed class SwarmSearch : MovingSearch
 {
     private readonly ParticleSwarm settings;
     private readonly Population velocities, ownBests;
-    private readonly double[] limits, draws;
+    private readonly double[] limits;
 
     public SwarmSearch(ParticleSwarm settings, OperatorContext context)
         : base(settings.FirstMembers(0, context), settings.PopulationSize, context)
     {
         (this.settings, velocities, ownBests) = (settings, new(Size, settings.Problem.Box.Length, 0), Evaluator.NewPopulation(Size));
         limits = [.. settings.Problem.Box.Select(bounds => settings.SpeedLimit * bounds.Range)];
-        draws = new double[2 * limits.Length];
         for (var particle = 0; particle < Size; particle++)
         {
             Rows.Copy(particle, ownBests, particle);
@@ -44,25 +43,26 @@ internal sealed class SwarmSearch : MovingSearch
         }
     }
 
+    [MethodImpl(AggressiveOptimization)]
     private void Fly(int particle, ReadOnlySpan<double> swarmBest)
     {
-        Span<double> x = Rows.Reals(particle), v = velocities.Reals(particle), ownBest = ownBests.Reals(particle);
-        Span<double> r1 = draws.AsSpan(0, x.Length), r2 = draws.AsSpan(x.Length);
-        Context.Draws.Fill(draws, "a particle's move, with r1 for each variable and then r2 for each,");
-        var move = Context.IsWatched ? new ParticleMove(particle, x, v, ownBest, swarmBest, draws, settings) : null;
-        var (w, c1, c2, box) = (settings.Inertia, settings.Cognitive, settings.Social, settings.Problem.Box);
-        for (var variable = 0; variable < x.Length; variable++)
+        Span<double> position = Rows.Reals(particle), velocity = velocities.Reals(particle), ownBest = ownBests.Reals(particle);
+        var draws = Context.Uniforms(2 * position.Length, "a particle's move, with r1 for each variable and then r2 for each,");
+        Span<double> r1 = draws[..position.Length], r2 = draws[position.Length..];
+        var move = Context.IsWatched ? new ParticleMove(particle, position, velocity, ownBest, swarmBest, draws, settings) : null;
+        for (var at = 0; at < position.Length; at += Lanes.Count)
         {
-            var momentum = w * v[variable];
-            var cognitive = c1 * r1[variable] * (ownBest[variable] - x[variable]);
-            var social = c2 * r2[variable] * (swarmBest[variable] - x[variable]);
-            var velocity = double.ClampNative(momentum + cognitive + social, -limits[variable], limits[variable]);
-            var unclipped = x[variable] + velocity;
-            x[variable] = box[variable].Clip(unclipped);
+            var (x, limit) = (Lanes.Read(position, at), Lanes.Read(limits, at));
+            var momentum = settings.Inertia * Lanes.Read(velocity, at);
+            var cognitive = settings.Cognitive * Lanes.Read(r1, at) * (Lanes.Read(ownBest, at) - x);
+            var social = settings.Social * Lanes.Read(r2, at) * (Lanes.Read(swarmBest, at) - x);
+            var v = (momentum + cognitive + social).Clip(0 - limit, limit);
+            var moved = (x + v).Clip(Lanes.Read(Context.Lowers, at), Lanes.Read(Context.Uppers, at));
+            moved.Write(position, at);
 
             // A particle that hits a wall loses its speed in that direction, or it would go on pressing against it.
-            v[variable] = x[variable] == unclipped ? velocity : 0;
-            move?.Record(variable, momentum, cognitive, social, velocity);
+            Lanes.IfEqual(moved, x + v, v, 0).Write(velocity, at);
+            move?.Record(at, momentum, cognitive, social, v);
         }
 
         Context.Working?.Add(new MoveStep(move!));

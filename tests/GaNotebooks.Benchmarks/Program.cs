@@ -1,0 +1,44 @@
+using System.CommandLine;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using GaNotebooks.Benchmarks;
+using GaNotebooks.Running;
+
+System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
+var root = new RootCommand("Measures the engine and the notebooks.")
+{
+    Plain("workloads", "Five workloads: name, seconds, evaluations, median best.", Workloads.Print),
+    Waited("peer", "The workloads beside pagmo. Needs g++ and Debian's libpagmo-dev.", Peer.CompareAsync),
+    Plain("operators", "Single operators, by BenchmarkDotNet.", () => BenchmarkRunner.Run<Operators>(DefaultConfig.Instance
+        .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+        .WithOptions(ConfigOptions.DisableOptimizationsValidator)
+        .WithArtifactsPath(Path.Combine(Course.Here.Artifacts, "benchmarks")))),
+    Plain("scaling", "Ten times the members, the variables or the generations.", Scaling.Print),
+    Plain("cores", "Many seeds, and a costly objective, on one core and on all.", Cores.Print),
+    Waited("cell", "The workloads from a notebook cell.", Notebooks.WorkloadsAsync),
+    Waited("waiting", "The time to a first chart, and each lesson's cells.", Notebooks.WaitingAsync),
+};
+try
+{
+    return await root.Parse(args).InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+}
+catch (ProblemException error)
+{
+    Console.Error.WriteLine(error.Message);
+    return 1;
+}
+
+static Command Plain(string name, string description, Action action) => Waited(name, description, _ =>
+{
+    action();
+    return Task.CompletedTask;
+});
+
+static Command Waited(string name, string description, Func<CancellationToken, Task> action)
+{
+    var command = new Command(name, description);
+    command.SetAction((_, cancellation) => action(cancellation));
+    return command;
+}
