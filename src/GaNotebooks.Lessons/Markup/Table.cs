@@ -75,7 +75,12 @@ public sealed class Table : IDisplay
         : value;
 
     /// <summary>Null when fixed places would hide a tiny number or bloat a huge one.</summary>
-    private static int? PlacesFor(double[] numbers) => numbers.Any(number => Math.Abs(number) is (> 1e-14 and < 0.001) or >= 1e12)
-        ? null
-        : Enumerable.Range(0, 4).FirstOrDefault(places => numbers.All(number => Math.Abs(Math.Round(number, places) - number) < 1e-9), 4);
+    private static int? PlacesFor(double[] numbers)
+    {
+        // Beside a far larger number, a tiny one is most likely a 0 with a rounding error.
+        var noise = Math.Min(1e-14, 1e-14 * numbers.Select(Math.Abs).DefaultIfEmpty().Max());
+        return numbers.Select(Math.Abs).Any(size => (size > noise && size < 0.001) || size >= 1e12)
+            ? null
+            : Enumerable.Range(0, 4).FirstOrDefault(places => numbers.All(number => Math.Abs(Math.Round(number, places) - number) < 1e-9), 4);
+    }
 }
