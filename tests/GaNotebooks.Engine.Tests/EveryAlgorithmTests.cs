@@ -108,6 +108,61 @@ public class EveryAlgorithmTests
     }
 
     [Theory, MemberData(nameof(Names))]
+    public void Evaluating_on_all_cores_changes_neither_the_result_nor_the_error(string name)
+    {
+        var algorithm = Algorithms[name](Problem.Minimize(x => Math.Round(Math.Sqrt(x[0]) * x[1]), (-1, 2), (-2, 2)).SubjectTo(x => x[1] + 1));
+        AssertSame(algorithm.Run(15, Draws.Seeded(1)), (algorithm with { ParallelEvaluation = true }).Run(15, Draws.Seeded(1)));
+
+        var failing = Algorithms[name](Problem.Minimize(x => x[0] < 0.5 ? 0 : throw new InvalidDataException(), (0, 1)));
+        string Error(bool parallel) =>
+            Assert.Throws<InvalidOperationException>(() => (failing with { ParallelEvaluation = parallel }).Run(1, Draws.Seeded(1))).Message;
+        Assert.Equal(Error(false), Error(true));
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void A_continued_run_equals_one_longer_run_however_often_it_is_continued(string name)
+    {
+        var algorithm = Algorithms[name](Problems.Rastrigin(3));
+        Assert.All(new[] { () => Draws.Seeded(1), () => Draws.Matlab(1) }, fresh =>
+        {
+            var draws = fresh();
+            var (start, whole) = (algorithm.Run(7, draws), algorithm.Run(20, fresh()));
+            draws.Uniform();
+            AssertSame(whole, start.Continue(3).Continue(10));
+            AssertSame(whole, start.Continue(13));
+            AssertSame(algorithm.Run(7, fresh()), start);
+        });
+    }
+
+    [Theory, MemberData(nameof(Names))]
+    public void Random_boxes_and_hostile_values_never_give_a_point_outside_the_box(string name) => Assert.All(Enumerable.Range(1, 20), seed =>
+    {
+        var draws = Draws.Seeded(seed);
+        double[] edges = [-1e150, -3, -1e-300, 0, 1e-300, 0.1, 7, 1e150];
+        double[] values = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -1, double.MaxValue, double.MinValue, 5e-324];
+        var box = Sample.Of(1 + draws.Index(9), () => Sample.Of(2, () => edges[draws.Index(8)]).Order().ToArray());
+        var problem = Problem.Minimize(
+            x =>
+            {
+                Assert.All(x.Zip(box), pair => Assert.InRange(pair.First, pair.Second[0], pair.Second[1]));
+                return values[draws.Index(seed % 8 + 1)];
+            },
+            [.. box.Select(pair => new Bounds(pair[0], pair[1]))]);
+        var run = (Algorithms[name](problem) with { PopulationSize = 4 + draws.Index(8) }).Run(8, Draws.Seeded(seed));
+        Assert.Equal(run.NaNCount == run.Evaluations, double.IsNaN(run.Best.Value));
+    });
+
+    [Theory, MemberData(nameof(Names))]
+    public void Draws_on_the_edges_work_and_running_out_is_explained(string name) => Assert.All(Enumerable.Range(1, 5), seed =>
+    {
+        var draws = Draws.Seeded(seed);
+        var edges = Draws.Given(Sample.Of(30_000, () => draws.Index(4) is var edge and < 3 ? edge / 2.0 : draws.Uniform()));
+        var algorithm = Algorithms[name](Problems.Sphere(2)) with { PopulationSize = 6 };
+        Assert.All(algorithm.Run(5, edges).Population.SelectMany(member => member.X), x => Assert.InRange(x, -5.12, 5.12));
+        Refusal.Says("the random first population wanted draw 2", () => algorithm.Run(1, Draws.Given(0.5)));
+    });
+
+    [Theory, MemberData(nameof(Names))]
     public void Watching_changes_nothing(string name)
     {
         var algorithm = Algorithms[name](Problems.Rosenbrock(3));
@@ -131,5 +186,12 @@ public class EveryAlgorithmTests
         // A line is under 64 bytes; a doubling list and the run's own copy make up to five of each.
         Bytes(5);
         Assert.InRange((Bytes(405) - Bytes(5)) / 400, 0, 5 * 64);
+    }
+
+    private static void AssertSame(Run expected, Run actual)
+    {
+        Assert.Equal(expected.History, actual.History);
+        Assert.Equal(expected.NaNCount, actual.NaNCount);
+        Assert.Equal(expected.Population.Select(member => member.X), actual.Population.Select(member => member.X));
     }
 }

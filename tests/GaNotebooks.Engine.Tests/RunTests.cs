@@ -43,6 +43,27 @@ public class RunTests
     }
 
     [Fact]
+    public void A_cancelled_run_keeps_what_it_found_and_can_go_on()
+    {
+        using var source = new CancellationTokenSource();
+        var calls = 0;
+        var algorithm = new DifferentialEvolution(Problem.Minimize(x => { if (++calls == 120) { source.Cancel(); } return x[0]; }, (0, 1)));
+        var run = algorithm.Run(1000, Draws.Seeded(1), Stop.WhenCancelled(source.Token));
+        Assert.Equal((2, "was cancelled"), (run.Generations, run.StopReason));
+        Assert.Equal((250, 250), (run.Continue(2).Evaluations, calls));
+    }
+
+    [Fact]
+    public void A_run_that_failed_while_continuing_can_still_be_continued()
+    {
+        var calls = 0;
+        var algorithm = new ParticleSwarm(Problem.Minimize(x => ++calls == 130 ? throw new InvalidDataException("once") : x[0], (0, 1)));
+        var run = algorithm.Run(1, Draws.Seeded(1));
+        Refusal.Says("once", () => run.Continue(4));
+        Assert.Equal(algorithm.Run(5, Draws.Seeded(1)).History, run.Continue(4).History);
+    }
+
+    [Fact]
     public void OneMax_is_solved_on_packed_bits()
     {
         var run = new BinaryGa(Problems.OneMax(100)).Run(500, Draws.Seeded(1), until: Stop.AtValue(100));

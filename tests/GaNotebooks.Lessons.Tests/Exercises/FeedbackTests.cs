@@ -8,7 +8,7 @@ public class FeedbackTests
     [InlineData(true, "Change the practice number", 1.2345, 7)]
     [InlineData(true, "Change the practice number", 1.23, 7)]
     [InlineData(false, "That is close", 1.26, 7)]
-    [InlineData(false, "value 2 of your 2", 1.23, 8)]
+    [InlineData(false, "in position 2", 1.23, 8)]
     [InlineData(false, "Put 2 numbers", 1.23)]
     [InlineData(false, "Put 2 numbers", "1.23", 7)]
     [InlineData(false, "none of the usual slips", double.NaN, 0)]
