@@ -4,7 +4,8 @@ using GaNotebooks.Running;
 
 var root = new RootCommand("A course on genetic algorithms in C# notebooks.")
 {
-    new RunCommand(), new ReleaseCommand(), new GradeCommand(), GradescopeCommands.Pack(), GradescopeCommands.Autograde(),
+    SetupCommands.New(), new RunCommand(), SetupCommands.Jupyter(), SetupCommands.Doctor(),
+    new ReleaseCommand(), new GradeCommand(), GradescopeCommands.Pack(), GradescopeCommands.Autograde(),
 };
 try
 {

@@ -5,31 +5,48 @@ internal sealed record Course(string Root)
 {
     public string Artifacts => Path.Combine(Root, "artifacts");
 
+    /// <summary>False for a plain folder, whose notebooks then borrow the shipped course's set-up and engine.</summary>
+    public bool Exists => File.Exists(Path.Combine(Root, "notebooks", "setup.csx"));
+
+    public bool IsCheckout => File.Exists(Path.Combine(Root, "GaNotebooks.sln"));
+
+    public bool IsBuilt => File.Exists(Path.Combine(Engine, "load.csx"));
+
+    /// <summary>What one types here to start the tool.</summary>
+    public string Tool => IsCheckout ? "dotnet run --project src/GaNotebooks.Cli --" : "ga-notebooks";
+
+    public string BuildCure => $"Run `{(IsCheckout ? "dotnet build" : "ga-notebooks new .")}` in {Root}.";
+
+    /// <summary>Where setup.csx is.</summary>
+    public string NotebookFolder => Path.Combine(Lender.Root, "notebooks");
+
     /// <summary>What notebooks load.</summary>
-    public string Engine => Path.Combine(Artifacts, "notebook");
+    public string Engine => Path.Combine(Lender.Artifacts, "notebook");
 
     public string PlotlyScript => Path.Combine(Engine, "plotly.min.js");
 
-    /// <summary>The course around the current folder, or else around the tool.</summary>
-    public static Course Here => Around(Environment.CurrentDirectory, AppContext.BaseDirectory);
+    /// <summary>The course inside the packed tool, or the checkout that the tool was built in.</summary>
+    public static Course Shipped { get; } = Around(Path.Combine(AppContext.BaseDirectory, "course"));
+
+    /// <summary>The course around the current folder, or else the checkout around the tool, or else the plain folder.</summary>
+    public static Course Here => Around(Environment.CurrentDirectory) is var near && (near.Exists || !Shipped.IsCheckout) ? near : Shipped;
 
     public IReadOnlyList<string> Lessons => FilesIn(Path.Combine(Root, "notebooks"), "*.ipynb");
 
     public IReadOnlyList<string> Documents => FilesIn(Path.Combine(Root, "docs"), "*.md");
 
-    /// <summary>The course around the first of these folders that lies in one; failing that, the first folder itself.</summary>
-    public static Course Around(params string[] folders) => new(
-        folders.SelectMany(Ancestors).FirstOrDefault(folder => File.Exists(Path.Combine(folder, "notebooks", "setup.csx")))
-        ?? Path.GetFullPath(folders[0]));
+    private Course Lender => Exists ? this : Shipped;
 
-    public string RequireEngine() => File.Exists(Path.Combine(Engine, "load.csx"))
-        ? Engine
-        : throw new ProblemException($"{Engine} has no engine. Run dotnet build in the course folder.");
+    /// <summary>The course that this folder lies in; failing that, the folder itself.</summary>
+    public static Course Around(string folder) =>
+        Ancestors(folder).Select(root => new Course(root)).FirstOrDefault(course => course.Exists) ?? new(Path.GetFullPath(folder));
+
+    public string RequireEngine() => IsBuilt ? Engine : throw new ProblemException($"{Engine} has no engine. {BuildCure}");
 
     /// <summary>Where a notebook's kernel works: beside it, unless it needs a setup.csx that only the course has.</summary>
     public string WorkingFolder(string path, Notebooks.Notebook notebook)
     {
-        var (own, lessons) = (Path.GetDirectoryName(path)!, Path.Combine(Root, "notebooks"));
+        var (own, lessons) = (Path.GetDirectoryName(path)!, NotebookFolder);
         var needsSetup = notebook.Cells.Any(cell => cell.Source.Contains("#load \"setup.csx\"", StringComparison.Ordinal));
         return needsSetup && !File.Exists(Path.Combine(own, "setup.csx")) && Directory.Exists(lessons) ? lessons : own;
     }
@@ -40,7 +57,7 @@ internal sealed record Course(string Root)
         var paths = names.Count == 0 ? Lessons : [.. names.SelectMany(Find).Distinct()];
         return paths.Count > 0
             ? paths
-            : throw new ProblemException($"There are no lessons in {Root}. Run this inside the course folder, or name a notebook.");
+            : throw new ProblemException($"There are no lessons in {Root}. Go into a course folder, make one with `ga-notebooks new course`, or name a notebook.");
     }
 
     private string[] Find(string name)

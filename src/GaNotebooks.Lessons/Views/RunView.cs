@@ -5,21 +5,44 @@ internal static class RunView
 {
     public static Html Of(Run run)
     {
+        var (nans, infinities) = (Format.Count(run.NaNCount, "time"), Format.Count(run.InfinityCount, "time"));
         var odd = run.NaNCount + run.InfinityCount == 0 ? Html.Empty : Html.From(
-            $"<p class=\"box noted\">The objective gave NaN {Format.Count(run.NaNCount, "time")} and an infinity {Format.Count(run.InfinityCount, "time")}. NaN loses to every number.</p>");
-        var found = run.Best.Objectives.Length > 1
-            ? Html.Paragraph($"<b>{Format.Count(run.Front.Length, "trade-off")}</b> on the last front: see <code>run.Front</code> and <code>run.FrontPlot()</code>.")
-            : MembersView.Table([run.Best], "Best found").Markup();
+            $"<p class=\"box noted\">The objective gave NaN {nans} and an infinity {infinities}. NaN loses to every number.</p>");
+        var found = run.Best.Objectives.Length > 1 ? Front(run) : MembersView.Table([run.Best], "Best found").Markup();
         var infeasible = run.Best.IsFeasible ? Html.Empty : Html.From($"<p class=\"box noted\">The best point found is not feasible.</p>");
-        return found + infeasible + Html.Paragraph(
-            $"The run {run.StopReason}: {Format.Count(run.Generations, "generation")}, {Format.Count(run.Evaluations, "evaluation")}.") + odd;
+        var (generations, evaluations) = (Format.Count(run.Generations, "generation"), Format.Count(run.Evaluations, "evaluation"));
+        return found + infeasible + Html.Paragraph($"The run {run.StopReason}: {generations}, {evaluations}.") + odd;
     }
 
-    public static Html Of(Problem problem) =>
-        new Table($"{(problem.Goal == Goal.Minimize ? "Minimise" : "Maximise")} {(problem.Objectives.Length > 1 ? Format.Count(problem.Objectives.Length, "objective") : "f")} over {Format.Count(problem.Bounds.Count, "variable")}")
-            .Column("variable", problem.Bounds.Select((_, variable) => Format.Variable(variable)))
+    public static Html Of(Run[] runs) => MembersView.Table([.. runs.Select(run => run.Best)], "The best of each run")
+        .Column("generations", runs.Select(run => run.Generations))
+        .Column("evaluations", runs.Select(run => run.Evaluations))
+        .Numbered("run").Markup();
+
+    public static Html Of(Generation[] history) => new Table()
+        .Column("generation", history.Select(line => line.Number))
+        .Column("evaluations", history.Select(line => line.Evaluations))
+        .Column("best", history.Select(line => line.Best))
+        .Column("mean", history.Select(line => line.Mean))
+        .Column("best so far", history.Select(line => line.BestSoFar))
+        .ColumnIf(history.Any(line => line.Violation > 0), "violation", history.Select(line => line.Violation))
+        .Markup();
+
+    public static Html Of(Problem problem)
+    {
+        var goal = problem.Goal == Goal.Minimize ? "Minimise" : "Maximise";
+        var what = problem.Objectives.Length > 1 ? Format.Count(problem.Objectives.Length, "objective") : "f";
+        var variables = Enumerable.Range(0, problem.Bounds.Count);
+        var whole = problem.Integers.Select(each => each.Variable).ToHashSet();
+        var table = new Table($"{goal} {what} over {Format.Count(problem.Bounds.Count, "variable")}")
+            .Column("variable", variables.Select(variable => Format.Variable(variable)))
             .Column("lower", problem.Bounds.Select(bounds => bounds.Lower))
             .Column("upper", problem.Bounds.Select(bounds => bounds.Upper))
-            .ColumnIf(problem.Integers.Length > 0, "whole", problem.Bounds.Select((_, variable) => problem.Integers.Any(each => each.Variable == variable) ? "yes" : ""))
-            .Markup() + (problem.Constraints.Length == 0 ? Html.Empty : Html.Paragraph($"Subject to {Format.Count(problem.Constraints.Length, "constraint")}."));
+            .ColumnIf(whole.Count > 0, "whole", variables.Select(variable => whole.Contains(variable) ? "yes" : ""));
+        var constraints = problem.Constraints.Length;
+        return table.Markup() + (constraints == 0 ? Html.Empty : Html.Paragraph($"Subject to {Format.Count(constraints, "constraint")}."));
+    }
+
+    private static Html Front(Run run) => Html.Paragraph(
+        $"<b>{Format.Count(run.Front.Length, "trade-off")}</b> on the last front: see <code>run.Front</code> and <code>run.FrontPlot()</code>.");
 }

@@ -11,6 +11,7 @@ internal static class View
         typeof(Explanation), typeof(Move), typeof(Decoding), typeof(BinaryEncoding), typeof(BitString), typeof(Member), typeof(IEnumerable<Member>),
         typeof(Run), typeof(Problem), typeof(double), typeof(int), typeof(long), typeof(ITuple), typeof(IEnumerable<double>),
         typeof(IEnumerable<int>), typeof(IEnumerable<long>), typeof(IEnumerable<double[]>), typeof(IEnumerable<BitString>),
+        typeof(IEnumerable<Run>), typeof(IEnumerable<Generation>),
     ];
 
     public static Html Of(object value) => value switch
@@ -31,6 +32,8 @@ internal static class View
         Member member => MembersView.Table([member]).Markup(),
         IEnumerable<Member> members => MembersView.Table([.. members]).Numbered("member").Markup(),
         Run run => RunView.Of(run),
+        IEnumerable<Run> runs => RunView.Of(runs.ToArray()),
+        IEnumerable<Generation> history => RunView.Of(history.ToArray()),
         Problem problem => RunView.Of(problem),
         Table table => table.Markup(),
         IDisplay display => Html.Trusted(display),

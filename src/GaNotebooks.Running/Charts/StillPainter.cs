@@ -85,7 +85,7 @@ internal sealed class StillPainter(string plotlyScript, Action<string> note) : I
     {
         if (!File.Exists(plotlyScript))
         {
-            return Without($"{plotlyScript} is missing. Run dotnet build.");
+            return Without($"{plotlyScript} is missing. Run `ga-notebooks doctor` for the cure.");
         }
 
         if (Chromium.Find() is not { } executable)

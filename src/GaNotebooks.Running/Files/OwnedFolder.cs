@@ -54,6 +54,22 @@ internal sealed class OwnedFolder(string folder, string kind)
         WriteList(after);
     }
 
+    /// <summary>Writes what it can without touching anyone's work, and removes nothing. Returns the files that were in the way.</summary>
+    public IReadOnlyList<string> Offer(IReadOnlyDictionary<string, byte[]> files, Func<string, bool> isNeverEdited)
+    {
+        var before = ReadList();
+        var after = files.Select(file => new Entry(file.Key, Hash(file.Value))).ToHashSet();
+        var differing = after.Where(entry => OnDisk(entry.Name) != entry).Select(entry => entry.Name)
+            .ToLookup(name => OnDisk(name) is { } found && !before.Contains(found) && !isNeverEdited(name));
+        WriteList(before.Union(after));
+        foreach (var name in differing[false])
+        {
+            AtomicFile.Write(PathOf(name), files[name]);
+        }
+
+        return [.. differing[true].Order(StringComparer.Ordinal)];
+    }
+
     private static bool IsInside(string? name) =>
         name is not null && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
 

@@ -44,7 +44,8 @@ internal sealed class KernelSession : IAsyncDisposable
             var result = await session.RunAsync(prelude, "csharp", StartingLimits, cancellation);
             return result.Ending == CellEnding.Succeeded
                 ? session
-                : throw new ProblemException($"The kernel did not start. {result.Message}");
+                : throw new ProblemException(
+                    $"The kernel did not start. Install the .NET 10 SDK, or delete the kernel's folder so that it is fetched again. {result.Message}");
         }
         catch
         {

@@ -38,9 +38,14 @@ internal sealed record KernelTool(string Assembly)
             await InstallAsync(cancellation);
         }
 
+        return Installed() ?? throw new ProblemException($"The kernel has gone from {Home}. Run again.");
+    }
+
+    public static KernelTool? Installed()
+    {
         var assembly = Path.Combine(Home, "Microsoft.DotNet.Interactive.App.dll");
-        return File.Exists(assembly)
-            ? new KernelTool(assembly)
+        return File.Exists(assembly) ? new KernelTool(assembly)
+            : !Directory.Exists(Home) ? null
             : throw new ProblemException($"The kernel in {Home} is incomplete. Delete that folder and run again.");
     }
 

@@ -24,17 +24,22 @@ internal static class Needs
     /// <summary>Runs a Python script that has Jupyter's nbformat to hand, and fails the test if the script fails.</summary>
     public static async Task<string> NbformatAsync(string script, params string[] arguments)
     {
+        var (exitCode, printed) = await TestCourse.RunAsync(new ProcessStartInfo(await PythonWithAsync("nbformat"), ["-c", script, .. arguments]));
+        Assert.True(exitCode == 0, printed);
+        return printed;
+    }
+
+    public static async Task<string> PythonWithAsync(string module)
+    {
         foreach (var python in new[] { "/usr/bin/python3", Programs.OnPath("python3"), Programs.OnPath("python") }.Where(File.Exists))
         {
-            if ((await TestCourse.RunAsync(new ProcessStartInfo(python, ["-c", "import nbformat"]))).ExitCode == 0)
+            if ((await TestCourse.RunAsync(new ProcessStartInfo(python, ["-c", $"import {module}"]))).ExitCode == 0)
             {
-                var (exitCode, printed) = await TestCourse.RunAsync(new ProcessStartInfo(python, ["-c", script, .. arguments]));
-                Assert.True(exitCode == 0, printed);
-                return printed;
+                return python;
             }
         }
 
-        throw new SkipException("Needs Python with Jupyter's nbformat.");
+        throw new SkipException($"Needs Python with Jupyter's {module}.");
     }
 
     public static Task<string> ValidByNbformatAsync(params string[] paths) => NbformatAsync(Validate, paths);

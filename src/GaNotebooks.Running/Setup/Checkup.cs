@@ -1,0 +1,74 @@
+using GaNotebooks.Running.Charts;
+using GaNotebooks.Running.Kernels;
+
+namespace GaNotebooks.Running.Setup;
+
+/// <summary>The result of one check.</summary>
+/// <param name="Subject">What was checked.</param>
+/// <param name="Fault">The cause and the cure, or null if all is well.</param>
+/// <param name="NeededFor">Null if every lesson needs it.</param>
+internal sealed record Finding(string Subject, string? Fault, string? NeededFor = null);
+
+/// <summary>Checks what running the lessons needs. It changes and installs nothing.</summary>
+internal static class Checkup
+{
+    private const string SdkCure = "Install the .NET 10 SDK from https://dotnet.microsoft.com/download.";
+
+    public static async Task<List<Finding>> OfAsync(Course course, CancellationToken cancellation)
+    {
+        var (kernelFault, engineFault) = await TryKernelAsync(course, cancellation);
+        return
+        [
+            new(".NET SDK", await SdkFaultAsync(cancellation)),
+            new($"Kernel {KernelTool.Version}", kernelFault),
+            new("Course build", engineFault),
+            new("Jupyter kernel", JupyterKernel.Fault() is { } fault ? $"{fault} Run `{course.Tool} jupyter`." : null, "Jupyter"),
+            new("Browser", Chromium.Find() is null ? $"Install Chromium, Chrome or Edge, or set {Chromium.Setting}." : null, "run --save"),
+            new("npm", Programs.OnPath("npm") is null ? "Install Node.js." : null, "typeset formulas on the site"),
+        ];
+    }
+
+    // Editors look on PATH, so a dotnet that only we can find is not enough.
+    private static async Task<string?> SdkFaultAsync(CancellationToken cancellation)
+    {
+        if (Programs.OnPath("dotnet") is not { } dotnet)
+        {
+            return $"dotnet is not on PATH. {SdkCure} Then open a new terminal.";
+        }
+
+        var (_, printed) = await Programs.RunAsync(new(dotnet, ["--list-sdks"]), TimeSpan.FromSeconds(30), cancellation);
+        return printed.Split('\n').Any(line => line.StartsWith("10.", StringComparison.Ordinal)) ? null : $"No SDK has version 10. {SdkCure}";
+    }
+
+    private static async Task<(string? Kernel, string? Engine)> TryKernelAsync(Course course, CancellationToken cancellation)
+    {
+        var engineFault =
+            !course.Exists ? "This is not a course folder. Go into yours, or make one with `ga-notebooks new course`."
+            : !course.IsBuilt || !File.Exists(course.PlotlyScript) ? $"The engine is missing. {course.BuildCure}"
+            : null;
+        try
+        {
+            if (KernelTool.Installed() is not { } kernel)
+            {
+                return ($"It is not installed. Run `{course.Tool} run` once while you are online.", engineFault);
+            }
+
+            await using var session = await KernelSession.StartAsync(
+                kernel.Command(engineFault is null ? course.NotebookFolder : course.Root), KernelSession.EndWithUs, cancellation);
+            foreach (var code in engineFault is null ? ["#load \"setup.csx\"", "Problems.Sphere(2).ContourPlot()"] : Array.Empty<string>())
+            {
+                var result = await session.RunAsync(code, "csharp", new(TimeSpan.FromMinutes(2)), cancellation);
+                if (result.Ending != CellEnding.Succeeded)
+                {
+                    return (null, $"The engine does not load. {course.BuildCure} The kernel says: {result.Message.Split('\n')[0]}");
+                }
+            }
+
+            return (null, engineFault);
+        }
+        catch (ProblemException error)
+        {
+            return (error.Message, engineFault);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using GaNotebooks.Running.Files;
+
+namespace GaNotebooks.Running.Setup;
+
+/// <summary>Lays out a course folder that needs no checkout and no build.</summary>
+internal static class CourseCopy
+{
+    private static readonly string[] Parts = ["notebooks", "docs", "data", "artifacts/notebook"];
+    private static readonly string[] HoldSolutions = ["notebooks/assignments/", "data/sample-class/"];
+
+    /// <summary>Returns the files that were left as they are, because someone else wrote or edited them.</summary>
+    public static IReadOnlyList<string> Write(Course source, string folder, bool forInstructor)
+    {
+        source.RequireEngine();
+        var target = new OwnedFolder(folder, "course");
+        if (File.Exists(folder) || new Course(folder).IsCheckout)
+        {
+            throw new ProblemException($"{folder} is a {(File.Exists(folder) ? "file" : "checkout of the source")}. Name another folder.");
+        }
+
+        var files = Parts
+            .SelectMany(part => Directory.GetFiles(Path.Combine(source.Root, part), "*", SearchOption.AllDirectories))
+            .Select(path => Path.GetRelativePath(source.Root, path).Replace('\\', '/'))
+            .Where(name => !name.Contains("/.", StringComparison.Ordinal))
+            .Where(name => forInstructor || !HoldSolutions.Any(start => name.StartsWith(start, StringComparison.Ordinal)))
+            .Append("LICENSE")
+            .ToDictionary(name => name, name => File.ReadAllBytes(Path.Combine(source.Root, name)));
+        foreach (var name in (string[])["README.md", "notebooks/setup.csx", ".vscode/extensions.json"])
+        {
+            files[name] = Resources.Read(typeof(CourseCopy), Path.GetFileName(name));
+        }
+
+        files[".gitignore"] = [.. "artifacts/\n.ipynb_checkpoints/\n"u8];
+        return target.Offer(files, isNeverEdited: name => name.StartsWith("artifacts/", StringComparison.Ordinal));
+    }
+}

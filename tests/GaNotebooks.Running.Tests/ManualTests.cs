@@ -1,0 +1,81 @@
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Notebooks;
+using Markdig;
+using Markdig.Syntax;
+
+namespace GaNotebooks.Running.Tests;
+
+/// <summary>The manual's code, and the cells whose wording is fixed, in the real kernel.</summary>
+public sealed class ManualTests
+{
+    private static readonly CellLimits Limits = new(TimeSpan.FromMinutes(2));
+
+    public static TheoryData<string> PagesWithCode =>
+    [
+        .. TestCourse.Real.Documents.Append(Path.Combine(TestCourse.Real.Root, "README.md"))
+            .Select(path => Path.GetRelativePath(TestCourse.Real.Root, path)).Where(page => CodeIn(page).Length > 0),
+    ];
+
+    [Theory, MemberData(nameof(PagesWithCode))]
+    public async Task The_code_on_a_page_runs(string page)
+    {
+        await using var session = await StartAsync();
+        foreach (var code in CodeIn(page))
+        {
+            await ShownByAsync(session, code);
+        }
+    }
+
+    [Fact]
+    public async Task The_fixed_cells_give_their_values()
+    {
+        (string Code, string[] Shown)[] cells =
+        [
+            ("""var encoding = new BinaryEncoding((5, 30, 4)); encoding.Decode("0110").Values[0]""", ["<samp>15<"]),
+            ("new RouletteWheel().Explain([25, 5, 40, 10, 20], Draws.Given(0.9501, 0.2311, 0.6068, 0.4860, 0.8913)).Pool", ["5, 1, 3, 3, 5"]),
+            ("new Sbx(eta: 3).Explain([20.65], [15.50], Draws.Given(0.4))", ["0.9457", "20.5103", "15.6397"]),
+            ("""
+            var sphere = Problem.Minimize(x => x[0] * x[0] + x[1] * x[1], (0, 10), (0, 10));
+            var run = new RealGa(sphere)
+            {
+                PopulationSize = 6,
+                Crossover = new Sbx(eta: 20, probability: 0.8),
+                Mutation = new PolynomialMutation(eta: 20, perMember: 0.2),
+            }.Run(generations: 10, Draws.Matlab(seed: 2));
+            Math.Round(run.Best.Value, 4)
+            """, ["4.6321"]),
+            ("""
+            var bounded = Problem.Minimize(x => x[0] + x[1], (0, 5), (0, 5)).SubjectTo(x => x[0] * x[1] - 1);
+            new DifferentialEvolution(bounded) { PopulationSize = 40 }.Run(generations: 200, Draws.Seeded(1))
+            """, ["<td>2</td>", ">yes<"]),
+            ("""
+            double[][] points = [[1, 4], [2, 2], [3, 3], [4, 1]];
+            (Pareto.Ranks(points), Pareto.Crowding([[1, 4], [2, 2], [4, 1]]), Indicators.Hypervolume(points, [5, 5]))
+            """, ["([1, 1, 2, 1], [∞, 2, ∞], 11)"]),
+            ("new RealGa(sphere).RunSeeds(60, 5)", ["Only the first 50 of 60 rows"]),
+            ("run.Continue(9990).History", ["Only the first 50 of 10001 rows"]),
+        ];
+        await using var session = await StartAsync();
+        foreach (var (code, shown) in cells)
+        {
+            var html = await ShownByAsync(session, code);
+            Assert.All(shown, words => Assert.Contains(words, html));
+        }
+    }
+
+    private static string[] CodeIn(string page) =>
+    [
+        .. Markdown.Parse(File.ReadAllText(Path.Combine(TestCourse.Real.Root, page))).Descendants<FencedCodeBlock>()
+            .Where(block => block.Info == "csharp").Select(block => block.Lines.ToString()),
+    ];
+
+    private static async Task<KernelSession> StartAsync() => await KernelSession.StartAsync(
+        (await KernelTool.GetAsync(_ => { }, default)).Command(TestCourse.Real.NotebookFolder), "#load \"setup.csx\"", default);
+
+    private static async Task<string> ShownByAsync(KernelSession session, string code)
+    {
+        var result = await session.RunAsync(code, "csharp", Limits, default);
+        Assert.True(result.Ending == CellEnding.Succeeded, $"{code}\n{result.Message}");
+        return string.Concat(result.Outputs.OfType<DisplayOutput>().Select(output => output.Html));
+    }
+}

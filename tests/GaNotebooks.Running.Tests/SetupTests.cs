@@ -1,0 +1,149 @@
+using System.Diagnostics;
+using GaNotebooks.Running.Files;
+using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Notebooks;
+
+namespace GaNotebooks.Running.Tests;
+
+/// <summary><c>new</c>, <c>doctor</c> and <c>jupyter</c>, through the real tool.</summary>
+public sealed class SetupTests : IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+
+    private string Home => folder.PathOf("cours d'été");
+
+    private string Spec => folder.PathOf("jupyter/kernels/.net-csharp/kernel.json");
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task A_new_course_has_every_lesson_and_no_solution_unless_an_instructor_asks()
+    {
+        await SucceedAsync("new", Home);
+        Assert.Equal(TestCourse.Real.Lessons.Select(Path.GetFileName), new Course(Home).Lessons.Select(Path.GetFileName));
+        Assert.Contains("dotnet-interactive-vscode", File.ReadAllText(PathOf(".vscode/extensions.json")));
+        Assert.All(Directory.GetFiles(Home, "*.ipynb", SearchOption.AllDirectories), path => Assert.DoesNotContain("Assignment.Answer", File.ReadAllText(path)));
+
+        await SucceedAsync("new", Home, "--instructor");
+        Assert.Contains("BEGIN SOLUTION", File.ReadAllText(PathOf("notebooks/assignments/binary-generation.ipynb")));
+    }
+
+    [Fact]
+    public async Task Making_it_again_restores_what_is_missing_and_keeps_all_work()
+    {
+        AtomicFile.Write(PathOf("README.md"), "mine before"u8);
+        await SucceedAsync("new", Home);
+        var lessons = new Course(Home).Lessons;
+        File.WriteAllText(lessons[0], "my answers");
+        File.Delete(lessons[1]);
+        File.WriteAllText(PathOf("artifacts/notebook/load.csx"), "damaged");
+
+        Assert.Contains("Kept your notebooks/00-start-here.ipynb", await SucceedAsync("new", Home));
+        Assert.Equal(("my answers", "mine before"), (File.ReadAllText(lessons[0]), File.ReadAllText(PathOf("README.md"))));
+        Assert.Equal(File.ReadAllBytes(TestCourse.Real.Lessons[1]), File.ReadAllBytes(lessons[1]));
+        Assert.Contains("NotebookHost", File.ReadAllText(PathOf("artifacts/notebook/load.csx")));
+    }
+
+    [Fact]
+    public void An_update_replaces_a_file_that_nobody_has_edited()
+    {
+        var course = new OwnedFolder(Home, "course");
+        course.Offer(new Dictionary<string, byte[]> { ["a"] = [1], ["b"] = [1] }, _ => false);
+        File.WriteAllBytes(PathOf("b"), [9]);
+        Assert.Equal(["b"], course.Offer(new Dictionary<string, byte[]> { ["a"] = [2], ["b"] = [2] }, _ => false));
+        Assert.Equal([2, 9], [.. File.ReadAllBytes(PathOf("a")), .. File.ReadAllBytes(PathOf("b"))]);
+    }
+
+    [Fact]
+    public async Task A_missing_or_damaged_engine_is_given_a_cure_that_works()
+    {
+        await KernelTool.GetAsync(_ => { }, default);
+        await SucceedAsync("new", Home);
+        File.WriteAllText(PathOf("artifacts/notebook/GaNotebooks.Engine.dll"), "damaged");
+        await FailAsync("The engine does not load. Run `ga-notebooks new .`", Tool("doctor"));
+
+        Directory.Delete(PathOf("artifacts"), recursive: true);
+        await FailAsync("The engine is missing. Run `ga-notebooks new .`", Tool("doctor"));
+        await FailAsync("run `ga-notebooks new .` and then run this cell again", Tool("run", "02"));
+
+        await SucceedAsync("new", ".");
+        Assert.Contains("ok     Course build", await SucceedAsync("doctor"));
+    }
+
+    [Fact]
+    public async Task A_bare_machine_is_told_what_to_install()
+    {
+        var doctor = Tool("doctor");
+        (doctor.Environment["PATH"], doctor.Environment[KernelTool.CacheSetting]) = (folder.Root, folder.PathOf("empty"));
+        var printed = await FailAsync("FAULT  .NET SDK: dotnet is not on PATH. Install", doctor);
+        Assert.All(["It is not installed. Run", "note   Sandbox", "The kernel is not registered"], words => Assert.Contains(words, printed));
+        Assert.False(Directory.Exists(folder.PathOf("empty")));
+    }
+
+    [Fact]
+    public async Task A_stock_registration_is_reported_and_saved_before_it_is_replaced()
+    {
+        const string Stock = """{"argv": ["dotnet", "interactive", "jupyter", "{connection_file}"]}""";
+        await KernelTool.GetAsync(_ => { }, default);
+        AtomicFile.Write(Spec, System.Text.Encoding.UTF8.GetBytes(Stock));
+        Assert.Contains("listens on every network interface", await SucceedAsync("doctor"));
+
+        await SucceedAsync("jupyter");
+        await SucceedAsync("jupyter");
+        Assert.Equal(Stock, File.ReadAllText(Assert.Single(Directory.GetFiles(Path.GetDirectoryName(Spec), "*.before-*"))));
+        Assert.Contains("ok     Jupyter kernel", await SucceedAsync("doctor"));
+    }
+
+    [SkippableFact]
+    public async Task Jupyter_runs_a_lesson_in_a_kernel_that_listens_on_loopback_only()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Reads the kernel's sockets from /proc.");
+        var python = await Needs.PythonWithAsync("nbconvert");
+        await SucceedAsync("new", Home);
+        await SucceedAsync("jupyter");
+        Assert.Contains("--http-local-only", File.ReadAllText(Spec));
+        var lesson = NotebookFile.Read(PathOf("notebooks/10-real-crossover.ipynb")).Notebook;
+        var sockets = Cells.Code("""
+            var own = System.IO.Directory.GetFiles("/proc/self/fd").Select(path => new System.IO.FileInfo(path).LinkTarget).ToArray();
+            Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}").Where(System.IO.File.Exists)
+                .SelectMany(System.IO.File.ReadAllLines).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Where(row => row[3] == "0A" && own.Contains($"socket:[{row[9]}]")).Select(row => row[1].Split(':')[0])));
+            """);
+        File.WriteAllText(PathOf("notebooks/copy.ipynb"), (lesson with { Cells = [.. lesson.Cells.Select(cell => cell with { Outputs = [] }), sockets] }).ToJson());
+
+        var (exitCode, printed) = await TestCourse.RunAsync(Command(python, "-m", "nbconvert", "--to", "notebook", "--execute", "--inplace", "notebooks/copy.ipynb"));
+
+        Assert.True(exitCode == 0, printed);
+        var cells = NotebookFile.Read(PathOf("notebooks/copy.ipynb")).Notebook.Cells;
+        Assert.Equal(lesson.Cells.SelectMany(LectureCheck.In), cells.SelectMany(LectureCheck.In));
+        Assert.NotEmpty(cells.SelectMany(Charts.Stills.Charts));
+        Assert.All(
+            Assert.IsType<StreamOutput>(Assert.Single(cells[^1].Outputs)).Text.Split(' '),
+            address => Assert.Matches("^(0100007F|0{24}01000000)$", address));
+    }
+
+    private static async Task<string> FailAsync(string words, ProcessStartInfo command)
+    {
+        var (exitCode, printed) = await TestCourse.RunAsync(command);
+        Assert.True(exitCode == 1 && printed.Contains(words, StringComparison.Ordinal), printed);
+        return printed;
+    }
+
+    private string PathOf(string name) => Path.Combine(Home, name);
+
+    private ProcessStartInfo Tool(params string[] arguments) =>
+        Command(Programs.Dotnet, [Path.Combine(AppContext.BaseDirectory, "ga-notebooks.dll"), .. arguments]);
+
+    private ProcessStartInfo Command(string program, params string[] arguments) => new(program, arguments)
+    {
+        WorkingDirectory = Directory.CreateDirectory(Home).FullName,
+        Environment = { ["JUPYTER_DATA_DIR"] = folder.PathOf("jupyter") },
+    };
+
+    private async Task<string> SucceedAsync(params string[] arguments)
+    {
+        var (exitCode, printed) = await TestCourse.RunAsync(Tool(arguments));
+        Assert.True(exitCode == 0, printed);
+        return printed;
+    }
+}
