@@ -6,11 +6,15 @@ namespace GaNotebooks.Cli;
 /// <summary><c>ga-notebooks grade</c>.</summary>
 internal sealed class GradeCommand : Command
 {
-    private readonly Argument<string> instructor = new("instructor") { Description = "The instructor folder that release wrote." };
-    private readonly Argument<string> submissions = new("submissions") { Description = "A folder of notebooks, or a zip from Canvas or Moodle." };
-    private readonly Option<string> output = SharedOptions.Out("Where to write the results. Use the same folder to go on or to regrade.", "RESULTS");
+    private readonly Argument<string> instructor =
+        new("instructor") { Description = "The instructor folder that release wrote." };
+    private readonly Argument<string> submissions =
+        new("submissions") { Description = "A folder of notebooks, or a zip from Canvas or Moodle." };
+    private readonly Option<string> output =
+        SharedOptions.Out("Where to write the results. Use the same folder to go on or to regrade.", "RESULTS");
     private readonly Option<double> timeout = SharedOptions.Timeout(30);
-    private readonly Option<bool> unsandboxed = new("--unsandboxed") { Description = "Run the students' code with your own rights." };
+    private readonly Option<bool> unsandboxed =
+        new("--unsandboxed") { Description = "Run the students' code with your own rights." };
 
     public GradeCommand()
         : base("grade", "Grade submissions, and write the gradebook, feedback and a class summary.")
@@ -33,18 +37,21 @@ internal sealed class GradeCommand : Command
     }
 
     // File names come from students, and must not be able to send commands to a terminal.
-    private static void Say(string line) => Console.WriteLine(string.Concat(line.Select(character => char.IsControl(character) ? '?' : character)));
+    private static void Say(string line) =>
+        Console.WriteLine(string.Concat(line.Select(character => char.IsControl(character) ? '?' : character)));
 
     private static void Report(ClassResults results, string folder)
     {
         Say("");
-        foreach (var line in results.Grades.Where(grade => grade.Flags.Any()).Select(grade => $"{grade.Student.Id}: {string.Join("; ", grade.Flags)}")
+        foreach (var line in results.Grades.Where(grade => grade.Flags.Any())
+            .Select(grade => $"{grade.Student.Id}: {string.Join("; ", grade.Flags)}")
             .Concat(results.UnknownFiles.Select(path => $"unknown file: {path}")))
         {
             Say(line);
         }
 
-        Say($"Graded {results.Grades.Count(grade => grade.Attempt.Receipt == Receipt.Received)} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
+        var graded = results.Grades.Count(grade => grade.Attempt.Receipt == Receipt.Received);
+        Say($"Graded {graded} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
         if (results.Grades.Count(grade => !grade.IsSettled) is > 0 and var unsettled)
         {
             Say($"Left out of canvas.csv and moodle.csv until you mend or accept them: {unsettled}.");

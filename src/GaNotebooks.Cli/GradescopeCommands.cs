@@ -11,11 +11,13 @@ internal static class GradescopeCommands
     {
         var instructor = new Argument<string>("instructor") { Description = "The instructor folder that release wrote." };
         var output = SharedOptions.Out("The zip to write.", "FILE");
-        var command = new Command("gradescope", "Build a Gradescope autograder for a released assignment.") { instructor, output };
+        var command =
+            new Command("gradescope", "Build a Gradescope autograder for a released assignment.") { instructor, output };
         command.SetAction(arguments =>
         {
             AutograderZip.Write(arguments.GetRequiredValue(instructor), arguments.GetRequiredValue(output));
-            Console.WriteLine($"Upload {arguments.GetRequiredValue(output)} to Gradescope. It holds the key, so keep it private.");
+            Console.WriteLine(
+                $"Upload {arguments.GetRequiredValue(output)} to Gradescope. It holds the key, so keep it private.");
         });
         return command;
     }

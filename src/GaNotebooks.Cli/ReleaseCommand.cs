@@ -7,8 +7,10 @@ namespace GaNotebooks.Cli;
 /// <summary><c>ga-notebooks release</c>.</summary>
 internal sealed class ReleaseCommand : Command
 {
-    private readonly Argument<string> assignment = new("assignment") { Description = "The assignment's notebook, with its solutions." };
-    private readonly Option<string> output = SharedOptions.Out("Where to write the copies and the key. Use the same folder to add late joiners.");
+    private readonly Argument<string> assignment =
+        new("assignment") { Description = "The assignment's notebook, with its solutions." };
+    private readonly Option<string> output =
+        SharedOptions.Out("Where to write the copies and the key. Use the same folder to add late joiners.");
     private readonly Option<string> roster = SharedOptions.NotBlank(new("--roster")
     {
         Description = "A CSV file with id and name, a Canvas gradebook or a Moodle grading worksheet.",
@@ -27,7 +29,8 @@ internal sealed class ReleaseCommand : Command
             var folder = arguments.GetRequiredValue(output);
             var release = await new Releaser(Course.Here, Console.WriteLine)
                 .ReleaseAsync(arguments.GetRequiredValue(assignment), arguments.GetRequiredValue(roster), folder, cancellation);
-            Console.WriteLine($"Released {release.Name} for {release.Roster.Students.Length} students, out of {release.Variants.Values.First().Parts.Sum(part => part.Marks)} marks.");
+            var marks = release.Variants.Values.First().Parts.Sum(part => part.Marks);
+            Console.WriteLine($"Released {release.Name} for {release.Roster.Students.Length} students, out of {marks} marks.");
             Console.WriteLine($"Send each student their notebook from {Path.Combine(folder, "students")}.");
             Console.WriteLine($"Keep {Path.Combine(folder, "instructor")} private, and back it up: grading needs it.");
         });

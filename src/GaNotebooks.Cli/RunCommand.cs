@@ -45,7 +45,8 @@ internal sealed class RunCommand : Command
     {
         var savedOutputs = (arguments.GetValue(save), arguments.GetValue(check)) switch
         {
-            (true, true) => throw new ProblemException("--save replaces the outputs that --check would test. Give one of the two."),
+            (true, true) =>
+                throw new ProblemException("--save replaces the outputs that --check would test. Give one of the two."),
             (true, _) => SavedOutputs.Replace,
             (_, true) => SavedOutputs.Check,
             _ => SavedOutputs.Leave,
@@ -59,7 +60,9 @@ internal sealed class RunCommand : Command
         var course = Course.Here;
         var paths = course.Find(names);
         var site = new OwnedFolder(
-            arguments.GetValue(output) is { Length: > 0 } chosen ? Path.GetFullPath(chosen) : Path.Combine(course.Artifacts, "site"), "site");
+            arguments.GetValue(output) is { Length: > 0 } chosen
+                ? Path.GetFullPath(chosen)
+                : Path.Combine(course.Artifacts, "site"), "site");
         site.CheckUsable("index.html");
 
         var messages = new RunMessages(paths.Count);

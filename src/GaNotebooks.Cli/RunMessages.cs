@@ -32,7 +32,9 @@ internal sealed class RunMessages(int total) : IRunProgress
     public static void SiteWritten(string index) => Console.WriteLine($"Site: {Shown(index)}");
 
     public void Starting() => Console.WriteLine(
-        total == 1 ? "Running 1 notebook." : $"Running {total} notebooks, {Math.Min(total, Environment.ProcessorCount)} at a time.");
+        total == 1
+            ? "Running 1 notebook."
+            : $"Running {total} notebooks, {Math.Min(total, Environment.ProcessorCount)} at a time.");
 
     public void Note(string message) => Console.WriteLine(message);
 

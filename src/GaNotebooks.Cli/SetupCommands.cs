@@ -12,7 +12,8 @@ internal static class SetupCommands
     public static Command New()
     {
         var folder = new Argument<string>("DIR") { Description = "A new folder, or a course folder to repair or update." };
-        var instructor = new Option<bool>("--instructor") { Description = "Add the assignments with their solutions, and a made-up class." };
+        var instructor =
+            new Option<bool>("--instructor") { Description = "Add the assignments with their solutions, and a made-up class." };
         var command = new Command("new", "Lay out a course folder. Files that you have changed are kept.") { folder, instructor };
         command.SetAction(arguments =>
         {
@@ -28,7 +29,8 @@ internal static class SetupCommands
                 Console.WriteLine($"Kept your {kept}. For a fresh one, rename yours and run this again.");
             }
 
-            Console.WriteLine($"The course is in {path}. Open that folder in VS Code, and start with notebooks/00-start-here.ipynb.");
+            Console.WriteLine(
+                $"The course is in {path}. Open that folder in VS Code, and start with notebooks/00-start-here.ipynb.");
         });
         return command;
     }
@@ -51,7 +53,8 @@ internal static class SetupCommands
 
     public static Command Doctor()
     {
-        var command = new Command("doctor", "Check the SDK, the kernel, the build and the sandbox, and give the cure for each fault.");
+        var command =
+            new Command("doctor", "Check the SDK, the kernel, the build and the sandbox, and give the cure for each fault.");
         command.SetAction(async (_, cancellation) =>
         {
             var findings = await Checkup.OfAsync(Course.Here, cancellation);

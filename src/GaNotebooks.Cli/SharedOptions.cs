@@ -29,7 +29,8 @@ internal static class SharedOptions
         CustomParser = argument =>
         {
             var text = argument.Tokens[0].Value;
-            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var given) || given is not (> 0 and <= 86_400))
+            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var given)
+                || given is not (> 0 and <= 86_400))
             {
                 argument.AddError($"--timeout needs seconds above 0 and up to 86400, such as 30 or 2.5, but was given '{text}'.");
             }

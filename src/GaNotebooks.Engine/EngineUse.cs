@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Notes that one of the engine's calculations was asked for, so that an assignment can tell a student's own code from ours.</summary>
+/// <summary>
+/// Notes that one of the engine's calculations was asked for, so that an assignment can tell a student's own code from ours.
+/// </summary>
 internal static class EngineUse
 {
     public static bool Noted { get; private set; }

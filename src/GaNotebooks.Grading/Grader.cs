@@ -2,7 +2,8 @@ using GaNotebooks.Running.Kernels;
 
 namespace GaNotebooks.Grading;
 
-internal sealed record GradingOptions(string InstructorFolder, string Submissions, string Results, SubmissionLimits Limits, bool Unsandboxed);
+internal sealed record GradingOptions(
+    string InstructorFolder, string Submissions, string Results, SubmissionLimits Limits, bool Unsandboxed);
 
 internal sealed record ClassResults(Release Release, Grade[] Grades, string[] UnknownFiles);
 
@@ -26,23 +27,30 @@ internal static class Grader
         }
         else if (await Confinement.SandboxFaultAsync(cancellation) is { } fault)
         {
-            throw new ProblemException($"No sandbox is available. {fault}\nTo run the students' code with your own rights instead, add --unsandboxed.");
+            throw new ProblemException(
+                $"No sandbox is available. {fault}\nTo run the students' code with your own rights instead, add --unsandboxed.");
         }
 
         var kernel = await KernelTool.GetAsync(note, cancellation);
-        var collector = new Collector(options.Unsandboxed ? Confinement.None(kernel, engine) : Confinement.Sandbox(kernel, engine), options.Limits);
+        var collector = new Collector(
+            options.Unsandboxed ? Confinement.None(kernel, engine) : Confinement.Sandbox(kernel, engine), options.Limits);
         var (students, done, turn) = (release.Roster.Students, 0, new Lock());
         void Report(Attempt attempt, bool wasKept)
         {
+            var outcome = wasKept ? "run before"
+                : attempt.Receipt == Receipt.Received ? "run"
+                : attempt.Receipt.ToString().ToLowerInvariant();
             lock (turn)
             {
-                note(Invariant($"[{++done}/{students.Length}] {attempt.Student.Id}: {(wasKept ? "run before" : attempt.Receipt == Receipt.Received ? "run" : attempt.Receipt.ToString().ToLowerInvariant())}"));
+                note(Invariant($"[{++done}/{students.Length}] {attempt.Student.Id}: {outcome}"));
             }
         }
 
         var attempts = await new Examiner(options.InstructorFolder, release, kernel, collector, new(results.PathOf(".answers")))
-            .ExamineAsync([.. students.Select(student => (student, matching.Files.GetValueOrDefault(student.Id) ?? []))], Report, cancellation);
-        var graded = new ClassResults(release, [.. attempts.Select(attempt => new Grade(attempt, adjustments[attempt.Student.Id]))], matching.Unknown);
+            .ExamineAsync([.. students.Select(student => (student, matching.Files.GetValueOrDefault(student.Id) ?? []))],
+                Report, cancellation);
+        var graded = new ClassResults(
+            release, [.. attempts.Select(attempt => new Grade(attempt, adjustments[attempt.Student.Id]))], matching.Unknown);
         results.Write(Reports(graded, engine));
         if (!File.Exists(adjustmentsPath))
         {

@@ -17,5 +17,6 @@ public static class MemberLists
 
     /// <summary>Each member's bit string, in a binary GA.</summary>
     public static BitString[] Strings(this IEnumerable<Member> members) =>
-        [.. members.Select(member => member.Bits ?? throw new InvalidOperationException("These members hold real numbers, not bits. Use Points()."))];
+        [.. members.Select(member =>
+            member.Bits ?? throw new InvalidOperationException("These members hold real numbers, not bits. Use Points()."))];
 }

@@ -12,7 +12,8 @@ public static class RunPlots
         if (problem.Bounds is not [var first, var second])
         {
             throw new InvalidOperationException(
-                $"Contours need two variables, but this problem has {Format.Value(problem.Bounds.Count)}. Try a ConvergencePlot.");
+                $"Contours need two variables, but this problem has {Format.Value(problem.Bounds.Count)}. "
+                + "Try a ConvergencePlot.");
         }
 
         return new Plot(title, x: Format.Variable(0), y: Format.Variable(1)).Contours(
@@ -22,7 +23,10 @@ public static class RunPlots
             logarithmic ?? problem.Goal == Goal.Minimize);
     }
 
-    /// <summary>The members on the contours, or among two objectives, with a slider for the generation. The run needs <c>KeepPopulations = true</c>.</summary>
+    /// <summary>
+    /// The members on the contours, or among two objectives, with a slider for the generation. The run needs <c>KeepPopulations =
+    /// true</c>.
+    /// </summary>
     public static Plot PopulationPlot(this Run run, string title = "The population, generation by generation")
     {
         var populations = run.Populations;
@@ -34,19 +38,25 @@ public static class RunPlots
     }
 
     /// <summary>The last front of a run with two objectives.</summary>
-    public static Plot FrontPlot(this Run run, string title = "The front that was found") => ObjectivePlane(run, title).Points(run.Front.Objectives(), "found");
+    public static Plot FrontPlot(this Run run, string title = "The front that was found") =>
+        ObjectivePlane(run, title).Points(run.Front.Objectives(), "found");
 
-    /// <summary>Adds the median of the runs' best values against evaluations, in a band that holds the middle half of the runs.</summary>
+    /// <summary>
+    /// Adds the median of the runs' best values against evaluations, in a band that holds the middle half of the runs.
+    /// </summary>
     public static Plot Progress(this Plot plot, IEnumerable<Run> runs, string name)
     {
         Run[] all = [.. runs];
         Require.AtLeast(1, all.Length, "The number of runs");
         var budgets = ChartData.Steps(all.Max(run => run.History[0].Evaluations), all.Max(run => run.Evaluations), 101);
-        double[] Share(double share) => [.. budgets.Select(budget => all.Select(run => run.BestAfter((long)Math.Round(budget))).Quantile(share))];
+        double[] Share(double share) =>
+            [.. budgets.Select(budget => all.Select(run => run.BestAfter((long)Math.Round(budget))).Quantile(share))];
         return plot.Band(budgets, Share(0.25), Share(0.75), name).Line(budgets, Share(0.5), name);
     }
 
-    /// <summary>Each generation's best and mean value, on a logarithmic axis when they are positive and span a factor of 100.</summary>
+    /// <summary>
+    /// Each generation's best and mean value, on a logarithmic axis when they are positive and span a factor of 100.
+    /// </summary>
     public static Plot ConvergencePlot(this Run run, string title = "Convergence")
     {
         var numbers = run.History.Select(generation => generation.Number);

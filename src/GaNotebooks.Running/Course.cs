@@ -29,7 +29,8 @@ internal sealed record Course(string Root)
     public static Course Shipped { get; } = Around(Path.Combine(AppContext.BaseDirectory, "course"));
 
     /// <summary>The course around the current folder, or else the checkout around the tool, or else the plain folder.</summary>
-    public static Course Here => Around(Environment.CurrentDirectory) is var near && (near.Exists || !Shipped.IsCheckout) ? near : Shipped;
+    public static Course Here =>
+        Around(Environment.CurrentDirectory) is var near && (near.Exists || !Shipped.IsCheckout) ? near : Shipped;
 
     public IReadOnlyList<string> Lessons => FilesIn(Path.Combine(Root, "notebooks"), "*.ipynb");
 
@@ -39,7 +40,8 @@ internal sealed record Course(string Root)
 
     /// <summary>The course that this folder lies in; failing that, the folder itself.</summary>
     public static Course Around(string folder) =>
-        Ancestors(folder).Select(root => new Course(root)).FirstOrDefault(course => course.Exists) ?? new(Path.GetFullPath(folder));
+        Ancestors(folder).Select(root => new Course(root)).FirstOrDefault(course => course.Exists)
+            ?? new(Path.GetFullPath(folder));
 
     public string RequireEngine() => IsBuilt ? Engine : throw new ProblemException($"{Engine} has no engine. {BuildCure}");
 
@@ -57,7 +59,9 @@ internal sealed record Course(string Root)
         var paths = names.Count == 0 ? Lessons : [.. names.SelectMany(Find).Distinct()];
         return paths.Count > 0
             ? paths
-            : throw new ProblemException($"There are no lessons in {Root}. Go into a course folder, make one with `ga-notebooks new course`, or name a notebook.");
+            : throw new ProblemException(
+                $"There are no lessons in {Root}. "
+                + "Go into a course folder, make one with `ga-notebooks new course`, or name a notebook.");
     }
 
     private string[] Find(string name)

@@ -52,7 +52,8 @@ internal sealed class CourseRun(Course course, CellLimits limits, SavedOutputs s
         return reports;
     }
 
-    private async Task<NotebookReport> RunAsync(string path, KernelTool kernel, StillPainter painter, CancellationToken cancellation)
+    private async Task<NotebookReport> RunAsync(
+        string path, KernelTool kernel, StillPainter painter, CancellationToken cancellation)
     {
         var report = new NotebookReport(path);
         try

@@ -6,7 +6,9 @@ namespace GaNotebooks.Running;
 /// <summary>A notebook with the outputs of one run from top to bottom, in a kernel of its own.</summary>
 internal sealed record NotebookExecution(Notebook Notebook, IReadOnlyList<Failure> Failures)
 {
-    /// <summary>Stops at a cell that fails, as Run All does. A lecture check that differs is a failure but stops nothing.</summary>
+    /// <summary>
+    /// Stops at a cell that fails, as Run All does. A lecture check that differs is a failure but stops nothing.
+    /// </summary>
     public static async Task<NotebookExecution> RunAsync(
         Notebook notebook, KernelTool kernel, string folder, CellLimits limits, CancellationToken cancellation)
     {

@@ -4,7 +4,9 @@ namespace GaNotebooks.Benchmarks;
 
 internal static class Clock
 {
-    /// <summary>The shortest of at least three tries, and of as many as fit in half a second. The first tries warm the code up.</summary>
+    /// <summary>
+    /// The shortest of at least three tries, and of as many as fit in half a second. The first tries warm the code up.
+    /// </summary>
     public static double Seconds(Action work)
     {
         var (shortest, total) = (double.PositiveInfinity, Stopwatch.StartNew());

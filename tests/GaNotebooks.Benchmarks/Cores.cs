@@ -27,7 +27,8 @@ internal static class Cores
         Run[] one = [], all = [];
         var (slow, quick) = (Clock.Seconds(() => one = onOne()), Clock.Seconds(() => all = onAll()));
         var isSame = one.SelectMany(run => run.History).SequenceEqual(all.SelectMany(run => run.History));
-        Console.WriteLine($"{name}: {slow:F3} s on one, {quick:F3} s on all, {slow / quick:F2}×, {(isSame ? "same" : "DIFFERENT")} results");
+        Console.WriteLine(
+            $"{name}: {slow:F3} s on one, {quick:F3} s on all, {slow / quick:F2}×, {(isSame ? "same" : "DIFFERENT")} results");
     }
 
     /// <summary>Where a damped pendulum stands after five seconds.</summary>

@@ -58,7 +58,8 @@ internal static class Notebooks
     private static async Task<List<(double Seconds, CellResult Result)>> RunAsync(
         (string Source, string Language)[] cells, CancellationToken cancellation)
     {
-        var command = (await KernelTool.GetAsync(Console.WriteLine, cancellation)).Command(Path.Combine(Course.Here.Root, "notebooks"));
+        var command = (await KernelTool.GetAsync(Console.WriteLine, cancellation))
+            .Command(Path.Combine(Course.Here.Root, "notebooks"));
 
         // An editor starts the kernel with the runtime's defaults.
         command.Environment.Remove("DOTNET_TieredPGO");
@@ -68,7 +69,8 @@ internal static class Notebooks
         foreach (var (source, language) in cells)
         {
             var result = await session.RunAsync(source, language, new(TimeSpan.FromMinutes(2)), cancellation);
-            results.Add((clock.Elapsed.TotalSeconds, result.Ending == CellEnding.Succeeded ? result : throw new ProblemException(result.Message)));
+            results.Add((clock.Elapsed.TotalSeconds,
+                result.Ending == CellEnding.Succeeded ? result : throw new ProblemException(result.Message)));
             clock.Restart();
         }
 

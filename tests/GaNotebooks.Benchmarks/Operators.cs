@@ -8,7 +8,8 @@ public class Operators
 {
     private readonly OperatorContext context = new(Draws.Seeded(1), Problems.Sphere(30).Box);
     private readonly Population reals = new(4, 30, 0), strings = new(2, 0, 1000);
-    private readonly Standings members = Standings.Of([.. Enumerable.Range(0, 100).Select(member => 2 + Math.Sin(member))], Goal.Minimize);
+    private readonly Standings members =
+        Standings.Of([.. Enumerable.Range(0, 100).Select(member => 2 + Math.Sin(member))], Goal.Minimize);
     private readonly int[] pool = new int[100];
     private readonly RealCrossover sbx = new Sbx(20), blend = new BlendCrossover();
     private readonly RealMutation polynomial = new PolynomialMutation(20, perGene: 1.0 / 30);

@@ -11,13 +11,15 @@ internal static class Peer
     {
         using var folder = new TemporaryFolder();
         var (source, driver) = (Path.Combine(AppContext.BaseDirectory, "pagmo.cpp"), folder.PathOf("pagmo"));
-        await RunAsync("g++", ["-O2", "-std=c++17", "-I/usr/include/eigen3", source, "-lpagmo", "-lboost_serialization", "-o", driver]);
+        await RunAsync(
+            "g++", ["-O2", "-std=c++17", "-I/usr/include/eigen3", source, "-lpagmo", "-lboost_serialization", "-o", driver]);
         var theirs = (await RunAsync(driver, [])).Split('\n').Select(line => line.Split(' ')).ToArray();
         Console.WriteLine("workload             seconds    pagmo  ratio        best  pagmo's best");
         foreach (var ours in Workloads.Lines().Select(line => line.Split(' ')))
         {
             var peer = theirs.Single(line => ours[0].StartsWith(line[0], StringComparison.Ordinal));
-            var (own, other) = (double.Parse(ours[1], CultureInfo.InvariantCulture), double.Parse(peer[1], CultureInfo.InvariantCulture));
+            var (own, other) =
+                (double.Parse(ours[1], CultureInfo.InvariantCulture), double.Parse(peer[1], CultureInfo.InvariantCulture));
             Console.WriteLine($"{ours[0],-19} {own,8:F4} {other,8:F4} {other / own,6:F1} {ours[3],11} {peer[3],13}");
         }
 

@@ -24,7 +24,8 @@ internal static class Scaling
                 Clock.Seconds(() => (make(variables) with { PopulationSize = members }).Run(generations, Draws.Seeded(1)));
             var usual = Math.Min(Time(), Time());
             var (members, variables, generations) = (Time(members: 1000), Time(variables: 300), Time(generations: 1000));
-            Console.WriteLine($"{name,-22} {1000 * usual,7:F1} {members / usual,7:F1}× {variables / usual,9:F1}× {generations / usual,11:F1}×");
+            Console.WriteLine(
+                $"{name,-22} {1000 * usual,7:F1} {members / usual,7:F1}× {variables / usual,9:F1}× {generations / usual,11:F1}×");
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Benchmarks;
 
-/// <summary>The standard workloads, through the API that lessons use. The <c>cell</c> command runs this same text in a kernel.</summary>
+/// <summary>
+/// The standard workloads, through the API that lessons use. The <c>cell</c> command runs this same text in a kernel.
+/// </summary>
 internal static class Workloads
 {
     public static void Print()
@@ -33,7 +35,8 @@ internal static class Workloads
         algorithm.Run(1, Draws.Seeded(0));
         var (seconds, runs) = (new double[Seeds], new Run[Seeds]);
 
-        // The runtime compiles hot code in full only after a while, so the seeds are repeated for a second and the last round counts.
+        // The runtime compiles hot code in full only after a while, so the seeds are repeated for a second and the last round
+        // counts.
         for (var total = System.Diagnostics.Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 1;)
         {
             for (var seed = 0; seed < Seeds; seed++)

@@ -11,11 +11,13 @@ public class BinaryOperatorTests
 
     [Fact]
     public void EC_two_point() =>
-        Printed.Strings("1011001010 0100111110", new NPointCrossover(2).Explain("1010111010", "0101001110", Draws.Given().WithSites(3, 6)).Children);
+        Printed.Strings("1011001010 0100111110",
+            new NPointCrossover(2).Explain("1010111010", "0101001110", Draws.Given().WithSites(3, 6)).Children);
 
     [Fact]
     public void EC_uniform() => Printed.Strings(
-        "1111001010 0000111110", new UniformCrossover().Explain("1010111010", "0101001110", Draws.Given().WithMasks("1010001110")).Children);
+        "1111001010 0000111110",
+        new UniformCrossover().Explain("1010111010", "0101001110", Draws.Given().WithMasks("1010001110")).Children);
 
     [Theory]
     [InlineData(0.8)]
@@ -25,19 +27,24 @@ public class BinaryOperatorTests
 
     [Fact]
     public void K14_mutation() =>
-        Assert.Equal("00010011", new BitwiseMutation(0.3).Explain("10010111", Draws.Given(0.1, 0.5, 0.3, 0.9, 1, 0, 0.4, 0.7)).Child.ToString());
+        Assert.Equal("00010011",
+            new BitwiseMutation(0.3).Explain("10010111", Draws.Given(0.1, 0.5, 0.3, 0.9, 1, 0, 0.4, 0.7)).Child.ToString());
 
     [Fact]
-    public void EC_local() => Assert.Equal("1011111010", new OneBitMutation().Explain("1010111010", Draws.Given().WithBits(4)).Child.ToString());
+    public void EC_local() =>
+        Assert.Equal("1011111010", new OneBitMutation().Explain("1010111010", Draws.Given().WithBits(4)).Child.ToString());
 
     [Fact]
     public void GA_mutation()
     {
         var draws = Draws.Given(
-            0.7621, 0.4447, 0.7382, 0.9169, 0.3529, 0.2028, 0.1988, 0.9318, 0.4565, 0.6154, 0.1763, 0.4103, 0.8132, 0.1987, 0.0153, 0.4660,
-            0.0185, 0.7919, 0.4057, 0.8936, 0.0099, 0.6038, 0.7468, 0.4186, 0.8214, 0.9218, 0.9355, 0.0579, 0.1389, 0.2722, 0.4451, 0.8462);
+            0.7621, 0.4447, 0.7382, 0.9169, 0.3529, 0.2028, 0.1988, 0.9318, 0.4565, 0.6154, 0.1763, 0.4103,
+            0.8132, 0.1987, 0.0153, 0.4660,
+            0.0185, 0.7919, 0.4057, 0.8936, 0.0099, 0.6038, 0.7468, 0.4186, 0.8214, 0.9218, 0.9355, 0.0579,
+            0.1389, 0.2722, 0.4451, 0.8462);
         BitString[] strings = ["0110 1011", "0011 1101", "0001 0110", "0111 1100"];
-        Printed.Strings("01101011 00111111 10011110 01111100", strings.Select(bits => new BitwiseMutation(0.05).Explain(bits, draws).Child));
+        Printed.Strings(
+            "01101011 00111111 10011110 01111100", strings.Select(bits => new BitwiseMutation(0.05).Explain(bits, draws).Child));
     }
 
     [Theory]
@@ -48,7 +55,8 @@ public class BinaryOperatorTests
         var draws = skipsAhead ? Draws.Seeded(1) : Draws.Matlab(1);
         var children = Sample.Of(20_000, () => new BitwiseMutation(0.1).Explain("0000000000", draws).Child);
         double[] binomial = [0.34868, 0.38742, 0.19371, 0.05740, 0.01116];
-        Assert.All(binomial.Index(), each => Sample.AssertShare(each.Item, children.Count(child => child.CountOnes() == each.Index), 20_000));
+        Assert.All(binomial.Index(), each =>
+            Sample.AssertShare(each.Item, children.Count(child => child.CountOnes() == each.Index), 20_000));
         Assert.All(Enumerable.Range(0, 10), bit => Sample.AssertShare(0.1, children.Count(child => child[bit]), 20_000));
     }
 

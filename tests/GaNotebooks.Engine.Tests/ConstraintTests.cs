@@ -9,9 +9,11 @@ public class ConstraintTests
     public void Known_optima_are_reached()
     {
         var g06 = Problem.Minimize(x => Math.Pow(x[0] - 10, 3) + Math.Pow(x[1] - 20, 3), (13, 100), (0, 100))
-            .SubjectTo(x => Math.Pow(x[0] - 5, 2) + Math.Pow(x[1] - 5, 2) - 100).SubjectTo(x => 82.81 - Math.Pow(x[0] - 6, 2) - Math.Pow(x[1] - 5, 2));
+            .SubjectTo(x => Math.Pow(x[0] - 5, 2) + Math.Pow(x[1] - 5, 2) - 100)
+            .SubjectTo(x => 82.81 - Math.Pow(x[0] - 6, 2) - Math.Pow(x[1] - 5, 2));
         var g24 = Problem.Minimize(x => -x[0] - x[1], (0, 3), (0, 4))
-            .SubjectTo(x => 2 * Math.Pow(x[0] * (x[0] - 2), 2) + 2 - x[1]).SubjectTo(x => 4 * Math.Pow((x[0] - 1) * (x[0] - 3), 2) - x[1]);
+            .SubjectTo(x => 2 * Math.Pow(x[0] * (x[0] - 2), 2) + 2 - x[1])
+            .SubjectTo(x => 4 * Math.Pow((x[0] - 1) * (x[0] - 3), 2) - x[1]);
         foreach (var (problem, optimum) in new[] { (g06, -6961.81387558), (g24, -5.50801247) })
         {
             var best = new DifferentialEvolution(problem) { Scale = 0.8 }.Run(500, Draws.Seeded(1)).Best;

@@ -8,7 +8,8 @@ public class DrawsTests
         // Draws 1, 2, 3 and 1000 of SplitMix64 and xoshiro256**, worked with big integers outside .NET.
         var draws = Draws.Seeded(1);
         var numbers = Sample.Of(1000, () => draws.Uniform());
-        Assert.Equal([0.7029218331588505, 0.5204366199388569, 0.5741057000197225, 0.7199933649419734], [.. numbers[..3], numbers[^1]]);
+        Assert.Equal([0.7029218331588505, 0.5204366199388569, 0.5741057000197225, 0.7199933649419734],
+            [.. numbers[..3], numbers[^1]]);
     }
 
     [Theory]
@@ -56,7 +57,8 @@ public class DrawsTests
     [InlineData(0, 1)]
     [InlineData(0.5, 4)]
     [InlineData(1, 7)]
-    public void A_site_from_a_draw_stays_inside_the_string(double draw, int site) => Assert.Equal(site, Draws.Given(draw).Site(8));
+    public void A_site_from_a_draw_stays_inside_the_string(double draw, int site) =>
+        Assert.Equal(site, Draws.Given(draw).Site(8));
 
     [Theory]
     [InlineData(true)]
@@ -65,7 +67,8 @@ public class DrawsTests
     {
         var draws = matlab ? Draws.Matlab(1) : Draws.Seeded(1);
         var order = new int[4];
-        var counts = Sample.Of(24_000, () => { draws.Shuffle(order); return string.Concat(order); }).CountBy(text => text).ToArray();
+        var counts = Sample.Of(24_000, () => { draws.Shuffle(order); return string.Concat(order); })
+            .CountBy(text => text).ToArray();
         Assert.Equal(24, counts.Length);
         Assert.All(counts, count => Sample.AssertShare(1 / 24.0, count.Value, 24_000));
     }

@@ -6,7 +6,8 @@ public class EncodingTests
     [InlineData("10010", 18)]
     [InlineData("00000", 0)]
     [InlineData("11111", 31)]
-    public void K14_decode(string bits, long decoded) => Assert.Equal(decoded, new BinaryEncoding((0, 1, 5)).Decode(bits).Integers[0]);
+    public void K14_decode(string bits, long decoded) =>
+        Assert.Equal(decoded, new BinaryEncoding((0, 1, 5)).Decode(bits).Integers[0]);
 
     [Fact]
     public void K14_value()
@@ -19,7 +20,8 @@ public class EncodingTests
     [Fact]
     public void K14_grids()
     {
-        Printed.Equal([5, 8.57, 12.14, 15.71, 19.29, 22.86, 26.43, 30], new BinaryEncoding((5, 30, 3)).Grid().Select(each => each.Values[0]), 2);
+        Printed.Equal([5, 8.57, 12.14, 15.71, 19.29, 22.86, 26.43, 30],
+            new BinaryEncoding((5, 30, 3)).Grid().Select(each => each.Values[0]), 2);
         Printed.Equal([5, 6.67, 8.33, 10], new BinaryEncoding((5, 30, 4)).Grid()[..4].Select(each => each.Values[0]), 2);
     }
 
@@ -68,7 +70,8 @@ public class EncodingTests
         Assert.Equal([0.1, 0.7], new BinaryEncoding((0.1, 0.7, 1), (0.1, 0.7, 3)).Decode("0 111").Values);
 
     [Fact]
-    public void Encode_finds_the_nearest_string() => Assert.Equal("01101", new BinaryEncoding((5, 30, 4), (0, 1, 1)).Encode(15.7, 0.9).ToString());
+    public void Encode_finds_the_nearest_string() =>
+        Assert.Equal("01101", new BinaryEncoding((5, 30, 4), (0, 1, 1)).Encode(15.7, 0.9).ToString());
 
     [Fact]
     public void Bad_strings_and_lengths_get_precise_errors()
@@ -88,7 +91,8 @@ public class EncodingTests
     [Fact]
     public void Gray_neighbours_differ_in_one_bit_and_decode_to_what_they_encode()
     {
-        Printed.Strings("000 001 011 010 110 111 101 100", Enumerable.Range(0, 8).Select(x => new BinaryEncoding((0, 7, 3)) { Gray = true }.Encode(x)));
+        Printed.Strings("000 001 011 010 110 111 101 100",
+            Enumerable.Range(0, 8).Select(x => new BinaryEncoding((0, 7, 3)) { Gray = true }.Encode(x)));
         var gray = new BinaryEncoding((0, 1023, 10), (0, (1L << 40) - 1, 40)) { Gray = true };
         Assert.All(Enumerable.Range(0, 1023), x =>
         {

@@ -6,20 +6,26 @@ public class EveryAlgorithmTests
     private static readonly Dictionary<string, Func<Problem, Algorithm>> Algorithms = new()
     {
         ["real"] = problem => new RealGa(problem),
-        ["real, linear, comma"] = problem => new RealGa(problem) { Crossover = new LinearCrossover(0.9), Survival = Survival.Comma, ChildCount = 61 },
-        ["real, blend"] = problem => new RealGa(problem) { Crossover = new BlendCrossover(), Selection = new RandomTournament(), Pairing = Pairing.InPlace },
+        ["real, linear, comma"] = problem =>
+            new RealGa(problem) { Crossover = new LinearCrossover(0.9), Survival = Survival.Comma, ChildCount = 61 },
+        ["real, blend"] = problem => new RealGa(
+            problem)
+        { Crossover = new BlendCrossover(), Selection = new RandomTournament(), Pairing = Pairing.InPlace },
         ["real, ranked remainder"] = problem => new RealGa(problem) { Selection = new StochasticRemainder(Fitness.Ranked()) },
-        ["binary, Gray, scaled pointers"] = problem => new BinaryGa(problem, 12) { Gray = true, Selection = new UniversalSampling(Fitness.Scaled()) },
+        ["binary, Gray, scaled pointers"] = problem =>
+            new BinaryGa(problem, 12) { Gray = true, Selection = new UniversalSampling(Fitness.Scaled()) },
         ["swarm"] = problem => new ParticleSwarm(problem),
         ["differential"] = problem => new DifferentialEvolution(problem),
-        ["differential, best, exponential"] = problem => new DifferentialEvolution(problem) { Base = DifferenceBase.Best, Crossover = DifferenceCrossover.Exponential },
+        ["differential, best, exponential"] = problem =>
+            new DifferentialEvolution(problem) { Base = DifferenceBase.Best, Crossover = DifferenceCrossover.Exponential },
         ["one plus one"] = problem => new OnePlusOne(problem) { PopulationSize = 20 },
         ["strategy"] = problem => new EvolutionStrategy(problem) { PopulationSize = 15 },
         ["bees"] = problem => new BeeColony(problem) { Limit = 20 },
         ["NSGA-II"] = problem => new Nsga2(problem),
         ["SPEA2"] = problem => new Spea2(problem) { PopulationSize = 30 },
         ["binary"] = problem => new BinaryGa(problem, 12),
-        ["binary, uniform, generational"] = problem => new BinaryGa(problem, 12) { Crossover = new UniformCrossover(0.5), Survival = Survival.Generational },
+        ["binary, uniform, generational"] = problem =>
+            new BinaryGa(problem, 12) { Crossover = new UniformCrossover(0.5), Survival = Survival.Generational },
     };
 
     public static TheoryData<string> Names => [.. Algorithms.Keys];
@@ -29,7 +35,8 @@ public class EveryAlgorithmTests
     {
         static double Bowl(double[] x) => (x[0] - 1) * (x[0] - 1) + (x[1] + 2) * (x[1] + 2);
         Assert.InRange(Algorithms[name](Problem.Minimize(Bowl, (-5, 5), (-5, 5))).Run(100, Draws.Seeded(1)).Best.Value, 0, 0.02);
-        Assert.InRange(Algorithms[name](Problem.Maximize(x => 7 - Bowl(x), (-5, 5), (-5, 5))).Run(100, Draws.Seeded(1)).Best.Value, 6.98, 7);
+        Assert.InRange(
+            Algorithms[name](Problem.Maximize(x => 7 - Bowl(x), (-5, 5), (-5, 5))).Run(100, Draws.Seeded(1)).Best.Value, 6.98, 7);
     }
 
     [Theory, MemberData(nameof(Names))]
@@ -49,7 +56,8 @@ public class EveryAlgorithmTests
     {
         try
         {
-            Assert.Equal(size, (Algorithms[name](Problems.Sphere(2)) with { PopulationSize = size }).Run(10, Draws.Seeded(1)).Population.Length);
+            Assert.Equal(size,
+                (Algorithms[name](Problems.Sphere(2)) with { PopulationSize = size }).Run(10, Draws.Seeded(1)).Population.Length);
         }
         catch (ArgumentOutOfRangeException error) when (size == 2)
         {
@@ -61,7 +69,8 @@ public class EveryAlgorithmTests
     public void The_objective_sees_only_points_within_the_bounds_and_every_call_is_counted(string name)
     {
         var calls = 0;
-        var problem = Problem.Minimize(x => { calls++; Assert.InRange(x[0], -1, 2); Assert.Equal(3, x[1]); return x[0]; }, (-1, 2), (3, 3));
+        var problem = Problem.Minimize(x =>
+            { calls++; Assert.InRange(x[0], -1, 2); Assert.Equal(3, x[1]); return x[0]; }, (-1, 2), (3, 3));
         var run = Algorithms[name](problem).Run(30, Draws.Seeded(1));
         Assert.Equal(calls, run.Evaluations);
     }
@@ -71,8 +80,10 @@ public class EveryAlgorithmTests
     {
         var problem = Problems.Rastrigin(3);
         var run = (Algorithms[name](problem) with { KeepPopulations = true, PopulationSize = 10 }).Run(20, Draws.Seeded(seed));
-        Assert.All(run.Populations.SelectMany(members => members).Append(run.Best), member => Assert.Equal(problem.Evaluate(member.X), member.Value));
-        Assert.Equal(run.Populations.Select(members => members.Min(member => member.Value)), run.History.Select(generation => generation.Best));
+        Assert.All(run.Populations.SelectMany(members => members).Append(run.Best), member =>
+            Assert.Equal(problem.Evaluate(member.X), member.Value));
+        Assert.Equal(run.Populations.Select(members => members.Min(member => member.Value)),
+            run.History.Select(generation => generation.Best));
         Assert.Equal(run.Population.Average(member => member.Value), run.History[^1].Mean, 1e-9);
         Assert.Equal(run.History.Select(each => each.BestSoFar).OrderDescending(), run.History.Select(each => each.BestSoFar));
         Assert.InRange(run.Best.Value, 0, run.History.Min(generation => generation.Best));
@@ -97,7 +108,8 @@ public class EveryAlgorithmTests
     [Theory, MemberData(nameof(Names))]
     public void An_exception_names_the_point(string name) => Refusal.Says(
         "threw at x = (2.5): no data",
-        () => Algorithms[name](Problem.Minimize(_ => throw new InvalidDataException("no data"), (2.5, 2.5))).Run(1, Draws.Seeded(1)));
+        () => Algorithms[name](Problem.Minimize(_ => throw new InvalidDataException("no data"), (2.5, 2.5)))
+            .Run(1, Draws.Seeded(1)));
 
     [Theory, MemberData(nameof(Names))]
     public void A_seed_repeats_bit_for_bit_with_ties_and_on_any_thread(string name)
@@ -110,12 +122,14 @@ public class EveryAlgorithmTests
     [Theory, MemberData(nameof(Names))]
     public void Evaluating_on_all_cores_changes_neither_the_result_nor_the_error(string name)
     {
-        var algorithm = Algorithms[name](Problem.Minimize(x => Math.Round(Math.Sqrt(x[0]) * x[1]), (-1, 2), (-2, 2)).SubjectTo(x => x[1] + 1));
+        var algorithm = Algorithms[name](Problem.Minimize(x => Math.Round(Math.Sqrt(x[0]) * x[1]), (-1, 2), (-2, 2))
+            .SubjectTo(x => x[1] + 1));
         AssertSame(algorithm.Run(15, Draws.Seeded(1)), (algorithm with { ParallelEvaluation = true }).Run(15, Draws.Seeded(1)));
 
         var failing = Algorithms[name](Problem.Minimize(x => x[0] < 0.5 ? 0 : throw new InvalidDataException(), (0, 1)));
         string Error(bool parallel) =>
-            Assert.Throws<InvalidOperationException>(() => (failing with { ParallelEvaluation = parallel }).Run(1, Draws.Seeded(1))).Message;
+            Assert.Throws<InvalidOperationException>(() =>
+                (failing with { ParallelEvaluation = parallel }).Run(1, Draws.Seeded(1))).Message;
         Assert.Equal(Error(false), Error(true));
     }
 
@@ -135,11 +149,13 @@ public class EveryAlgorithmTests
     }
 
     [Theory, MemberData(nameof(Names))]
-    public void Random_boxes_and_hostile_values_never_give_a_point_outside_the_box(string name) => Assert.All(Enumerable.Range(1, 20), seed =>
+    public void Random_boxes_and_hostile_values_never_give_a_point_outside_the_box(string name) =>
+        Assert.All(Enumerable.Range(1, 20), seed =>
     {
         var draws = Draws.Seeded(seed);
         double[] edges = [-1e150, -3, -1e-300, 0, 1e-300, 0.1, 7, 1e150];
-        double[] values = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -1, double.MaxValue, double.MinValue, 5e-324];
+        double[] values =
+            [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 0, -1, double.MaxValue, double.MinValue, 5e-324];
         var box = Sample.Of(1 + draws.Index(9), () => Sample.Of(2, () => edges[draws.Index(8)]).Order().ToArray());
         var problem = Problem.Minimize(
             x =>

@@ -28,15 +28,18 @@ public class FrontTests
         for (var rank = 1; ranks.Contains(0); rank++)
         {
             var left = Enumerable.Range(0, points.Length).Where(index => ranks[index] == 0).ToArray();
-            foreach (var index in left.Where(index => !left.Any(other => Covers(points[other], points[index]) && !Covers(points[index], points[other]))))
+            foreach (var index in left.Where(index =>
+                !left.Any(other => Covers(points[other], points[index]) && !Covers(points[index], points[other]))))
             {
                 ranks[index] = rank;
             }
         }
 
-        var cubes = Enumerable.Range(0, 1 << (2 * objectives)).Select(cube => Enumerable.Range(0, objectives).Select(axis => (double)((cube >> (2 * axis)) & 3)).ToArray());
+        var cubes = Enumerable.Range(0, 1 << (2 * objectives))
+            .Select(cube => Enumerable.Range(0, objectives).Select(axis => (double)((cube >> (2 * axis)) & 3)).ToArray());
         Assert.Equal(ranks, Pareto.Ranks(points));
-        Assert.Equal(cubes.Count(cube => points.Any(point => Covers(point, cube))), Indicators.Hypervolume(points, [.. Enumerable.Repeat(4.0, objectives)]));
+        Assert.Equal(cubes.Count(cube => points.Any(point => Covers(point, cube))),
+            Indicators.Hypervolume(points, [.. Enumerable.Repeat(4.0, objectives)]));
     });
 
     [Fact]
@@ -64,7 +67,8 @@ public class FrontTests
             var byNearest = Comparer<double[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other));
             while (left.Count > 6)
             {
-                left.Remove(left.MinBy(one => left.Select(other => double.Hypot(points[one][0] - points[other][0], points[one][1] - points[other][1])).Order().ToArray(), byNearest));
+                left.Remove(left.MinBy(one => left.Select(other => double.Hypot(
+                    points[one][0] - points[other][0], points[one][1] - points[other][1])).Order().ToArray(), byNearest));
             }
 
             Assert.Equal(left.Select(index => index + 1), Spea2.ExplainSurvival(points, 6).Survivors.Order());
@@ -75,7 +79,8 @@ public class FrontTests
     public void On_ZDT1_they_do_as_well_as_pagmo()
     {
         static double Median(Algorithm algorithm, int seeds) => (algorithm with { PopulationSize = 100 }).RunSeeds(seeds, 250)
-            .Select(run => Indicators.Igd(run.Front.Select(member => member.Objectives), Problems.ZdtFront(1))).Order().ElementAt(seeds / 2);
+            .Select(run => Indicators.Igd(run.Front.Select(member => member.Objectives), Problems.ZdtFront(1)))
+            .Order().ElementAt(seeds / 2);
         Assert.InRange(Median(new Nsga2(Problems.Zdt(1)), 11), 0, 0.0052);
         Assert.InRange(Median(new Spea2(Problems.Zdt(1)), 3), 0, 0.0052);
     }
@@ -83,8 +88,10 @@ public class FrontTests
     [Fact]
     public void A_constrained_front_is_feasible_and_lies_on_the_exact_one()
     {
-        var problem = Problem.Minimize([x => x[0], x => (1 + x[1]) / x[0]], (0.1, 1), (0, 5)).SubjectTo(x => x[1] + 9 * x[0] - 6).SubjectTo(x => 9 * x[0] - x[1] - 1);
-        Assert.All(new Algorithm[] { new Nsga2(problem), new Spea2(problem) }, algorithm => Assert.All(algorithm.Run(200, Draws.Seeded(1)).Front, member =>
+        var problem = Problem.Minimize([x => x[0], x => (1 + x[1]) / x[0]], (0.1, 1), (0, 5))
+            .SubjectTo(x => x[1] + 9 * x[0] - 6).SubjectTo(x => 9 * x[0] - x[1] - 1);
+        Assert.All(new Algorithm[] { new Nsga2(problem), new Spea2(problem) }, algorithm =>
+            Assert.All(algorithm.Run(200, Draws.Seeded(1)).Front, member =>
             Assert.InRange(member.Objectives[1] * member.X[0] / (1 + Math.Max(0, 6 - 9 * member.X[0])), 1 - 1e-12, 1.15)));
     }
 
@@ -92,6 +99,7 @@ public class FrontTests
     public void An_algorithm_that_does_not_fit_the_problem_says_so()
     {
         Refusal.Says("Use Nsga2 or Spea2", () => new ParticleSwarm(Problems.Zdt(1)).Run(1, Draws.Seeded(1)));
-        Refusal.Says("leave Penalty out", () => new Nsga2(Problems.Zdt(1)) { Penalty = Penalty.Static(1) }.Run(1, Draws.Seeded(1)));
+        Refusal.Says("leave Penalty out", () =>
+            new Nsga2(Problems.Zdt(1)) { Penalty = Penalty.Static(1) }.Run(1, Draws.Seeded(1)));
     }
 }

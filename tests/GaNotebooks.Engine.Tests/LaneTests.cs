@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine.Tests;
 
-/// <summary>Code that works on four variables at a time, against the plain formulas, for every length of the last group.</summary>
+/// <summary>
+/// Code that works on four variables at a time, against the plain formulas, for every length of the last group.
+/// </summary>
 public class LaneTests
 {
     public static TheoryData<int> Lengths => [.. Enumerable.Range(1, 9)];
@@ -29,7 +31,8 @@ public class LaneTests
         Assert.All(Sample.Of(50, () => Sample.Of(4, () => Sample.Of(length, () => draws.Uniform()))), numbers =>
         {
             var (first, second, u, coins) = (numbers[0], numbers[1], numbers[2], numbers[3]);
-            var children = new Sbx(0, exchange: true).Explain(first, second, Draws.Given([.. u, .. coins]), Problems.Sphere(length, 0, 1)).Children;
+            var children = new Sbx(0, exchange: true)
+                .Explain(first, second, Draws.Given([.. u, .. coins]), Problems.Sphere(length, 0, 1)).Children;
             for (var at = 0; at < length; at++)
             {
                 var beta = coins[at] < 0.5 ? 1 : (coins[at] < 0.75 ? 1 : -1) * (u[at] <= 0.5 ? 2 * u[at] : 0.5 / (1 - u[at]));
@@ -46,14 +49,16 @@ public class LaneTests
         Assert.All(generation.Moves, move =>
         {
             var points = move.Partners.Select(member => generation.Population[member - 1].X).ToArray();
-            Assert.Equal(points[0].Select((a, at) => Math.Clamp(a + 0.5 * (points[1][at] - points[2][at]), -5.12, 5.12)), move.To.X);
+            Assert.Equal(
+                points[0].Select((a, at) => Math.Clamp(a + 0.5 * (points[1][at] - points[2][at]), -5.12, 5.12)), move.To.X);
         });
     }
 
     [Theory, MemberData(nameof(Lengths))]
     public void A_particle_moves_by_its_three_terms_within_the_limits(int length) => Assert.All(
         new ParticleSwarm(Problems.Sphere(length, -4, 4)).Explain(Draws.Seeded(1), 2).Moves, move => Assert.Equal(
-            move.From.Select((x, at) => Math.Clamp(x + Math.Clamp(move.Momentum[at] + move.Cognitive[at] + move.Social[at], -4, 4), -4, 4)),
+            move.From.Select((x, at) =>
+                Math.Clamp(x + Math.Clamp(move.Momentum[at] + move.Cognitive[at] + move.Social[at], -4, 4), -4, 4)),
             move.To.X));
 
     [Theory, InlineData(0.001), InlineData(0.05), InlineData(0.6)]
@@ -70,6 +75,7 @@ public class LaneTests
     {
         var real = new RealGa(Problems.Rastrigin(30)) { PopulationSize = 100, Crossover = new Sbx(20, 0.9, exchange: true) };
         Assert.InRange(real.RunSeeds(11, 1000).Select(run => run.Best.Value).Order().ElementAt(5), 0, 0.005);
-        Assert.All(new BinaryGa(Problems.OneMax(1000)) { PopulationSize = 100 }.RunSeeds(11, 1000), run => Assert.Equal(1000, run.Best.Value));
+        Assert.All(new BinaryGa(Problems.OneMax(1000)) { PopulationSize = 100 }.RunSeeds(11, 1000), run =>
+            Assert.Equal(1000, run.Best.Value));
     }
 }

@@ -35,11 +35,13 @@ public class LectureGenerationTests
     {
         var generation = new BinaryGa(Problem.Minimize(Problems.Rosenbrock(2).Evaluate, (-5, 5), (-4, 4)), bits: 5)
         {
-            Start = ["0110011010", "1100001011", "0011000110", "0100010111", "1010011101", "0110101000", "0010111011", "1110011000"],
+            Start =
+                ["0110011010", "1100001011", "0011000110", "0100010111", "1010011101", "0110101000", "0010111011", "1110011000"],
             Pairing = Pairing.InPlace,
             Mutation = new OneBitMutation(perMember: 0.1),
         }.Explain(Draws.Given(0.75, 0.23, 0.93, 0.68, 0.05, 0.32, 0.15, 0.01, 0.06, 0.24, 0.5, 0.54)
-            .WithOrders([2, 4, 7, 3, 8, 6, 5, 1], [5, 7, 4, 2, 3, 6, 8, 1], [4, 7, 8, 2, 5, 1, 6, 3]).WithSites(8, 3, 6).WithBits(4, 5, 1));
+            .WithOrders([2, 4, 7, 3, 8, 6, 5, 1], [5, 7, 4, 2, 3, 6, 8, 1], [4, 7, 8, 2, 5, 1, 6, 3])
+            .WithSites(8, 3, 6).WithBits(4, 5, 1));
 
         Printed.Values([210.445, 7536.407, 14041.882, 1546.603, 189.732, 671.924, 7252.209, 19793.183], generation.Population, 3);
         Assert.Equal([4, 7, 6, 5, 5, 4, 6, 1], generation.Selection.Pool);
@@ -53,20 +55,24 @@ public class LectureGenerationTests
     {
         var generation = new RealGa(Problems.Rosenbrock(2))
         {
-            Start = [[2.212, 3.009], [-2.289, -2.396], [-2.393, -4.790], [-0.639, 1.692], [-3.168, 0.706], [0.215, -2.350], [-0.742, 1.934], [-4.563, 4.791]],
+            Start = [[2.212, 3.009], [-2.289, -2.396], [-2.393, -4.790], [-0.639, 1.692], [-3.168, 0.706],
+                [0.215, -2.350], [-0.742, 1.934], [-4.563, 4.791]],
             Selection = new GivenTournament([7], [4], [3], [1], [1], [2], [7], [4]),
             Pairing = Pairing.InPlace,
             Crossover = new Sbx(15, probability: 0.9),
             Mutation = new PolynomialMutation(20, perMember: 0.5),
         }.Explain(Draws.Given(
             0.63, 0.236, 0.461, 0.13, 0.895, 0.234, 0.98, 0.57, 0.119, 0.335,
-            0.24, 0.956, 0.4749, 0.62, 0.98, 0.79, 0.33, 0.2173, 0.6165, 0.71, 0.49, 0.7073, 0.02362, 0.83).WithOrders([3, 7, 5, 2, 8, 4, 6, 1]));
+            0.24, 0.956, 0.4749, 0.62, 0.98, 0.79, 0.33, 0.2173, 0.6165, 0.71, 0.49, 0.7073, 0.02362, 0.83)
+                .WithOrders([3, 7, 5, 2, 8, 4, 6, 1]));
 
         // The notes print inputs to three places but calculate with more, so their points hold to two places and f to 0.5%.
         Printed.Equal(
-            [-0.809, 1.881, -0.785, 1.722, -2.355, -4.773, 2.212, 3.009, 2.359, 2.978, -2.223, -2.342, -0.780, 1.917, -0.639, 1.692],
+            [-0.809, 1.881, -0.785, 1.722, -2.355, -4.773, 2.212, 3.009, 2.359, 2.978, -2.223, -2.342,
+                -0.780, 1.917, -0.639, 1.692],
             generation.Crossed.SelectMany(child => child.X), 2);
-        Printed.Equal([0.284, 1.856, 1.969, 3.104, -0.528, 0.564], new[] { 0, 4, 6 }.SelectMany(child => generation.Children[child].X), 2);
+        Printed.Equal(
+            [0.284, 1.856, 1.969, 3.104, -0.528, 0.564], new[] { 0, 4, 6 }.SelectMany(child => generation.Children[child].X), 2);
         Assert.Equal(
             [10.515, 60.7, 125.261, 167.414, 167.414, 194.618, 315.568, 357.154],
             generation.Survival.Values,
@@ -80,9 +86,11 @@ public class LectureGenerationTests
         Printed.Values([23.1973, 38.4169, 39.1922, 26.0702, 56.2516, 38.9112], first.Population, 4);
         Assert.Equal([1, 6, 2, 4, 4, 1], first.Selection.Pool);
         Assert.Equal([4, 2, 6, 5, 3, 1], first.PairingOrder);
-        Printed.Equal([4.3586, 2.7169, 4.2732, 2.0137, 3.8480, 1.9787], [.. first.Crossed[0].X, .. first.Crossed[5].X, .. first.Children[5].X], 4);
+        Printed.Equal([4.3586, 2.7169, 4.2732, 2.0137, 3.8480, 1.9787],
+            [.. first.Crossed[0].X, .. first.Crossed[5].X, .. first.Children[5].X], 4);
         Assert.Equal([12, 1, 9, 10, 4, 7], first.Survival.Survivors);
-        Assert.Equal([3, 5, 1, 1, 2, 2], (K16 with { Mutation = new SlippedMutation() }).Explain(Draws.Matlab(2), generation: 2).Selection.Pool);
+        Assert.Equal([3, 5, 1, 1, 2, 2],
+            (K16 with { Mutation = new SlippedMutation() }).Explain(Draws.Matlab(2), generation: 2).Selection.Pool);
     }
 
     [Fact]

@@ -6,32 +6,40 @@ public class MovingAlgorithmTests
     public void Differential_evolution_by_hand()
     {
         var moves = new DifferentialEvolution(Problems.Sphere(2, -10, 10)) { Start = [[6, 5], [1, -2], [5, 3], [-1, -1]] }
-            .Explain(Draws.Given(0.95, 0.99, 0, 0, 0, 0, 0, 0).WithMembers(2, 3, 4, 1, 3, 4, 1, 2, 4, 1, 2, 3).WithVariables(2, 1, 1, 1)).Moves;
+            .Explain(Draws.Given(0.95, 0.99, 0, 0, 0, 0, 0, 0).WithMembers(2, 3, 4, 1, 3, 4, 1, 2, 4, 1, 2, 3)
+                .WithVariables(2, 1, 1, 1)).Moves;
         Assert.Equal([[4, 0], [6, 0], [9, 7]], [moves[0].Mutant, moves[0].To.X, moves[1].To.X]);
         Assert.Equal((true, false), (moves[0].IsKept, moves[1].IsKept));
     }
 
     [Theory, InlineData(DifferenceBase.Random), InlineData(DifferenceBase.Best)]
-    public void With_four_members_target_base_and_the_two_others_all_differ(DifferenceBase kind) => Assert.All(Enumerable.Range(1, 20), seed =>
+    public void With_four_members_target_base_and_the_two_others_all_differ(DifferenceBase kind) =>
+        Assert.All(Enumerable.Range(1, 20), seed =>
     {
-        var generation = new DifferentialEvolution(Problems.Sphere(2)) { PopulationSize = 4, Base = kind }.Explain(Draws.Seeded(seed));
+        var generation =
+            new DifferentialEvolution(Problems.Sphere(2)) { PopulationSize = 4, Base = kind }.Explain(Draws.Seeded(seed));
         var best = Array.IndexOf(generation.Population, generation.Population.MinBy(member => member.Value)) + 1;
         Assert.All(generation.Moves, move => Assert.Equal([1, 2, 3, 4], move.Partners.Append(move.Member).Order()));
-        Assert.True(kind == DifferenceBase.Random || generation.Moves.All(move => move.Member == best || move.Partners[0] == best));
+        Assert.True(kind == DifferenceBase.Random
+            || generation.Moves.All(move => move.Member == best || move.Partners[0] == best));
     });
 
     [Theory, InlineData(DifferenceCrossover.Binomial, 1 + 9 * 0.5), InlineData(DifferenceCrossover.Exponential, 2 - 1.0 / 512)]
     public void A_trial_takes_as_many_variables_as_the_formula_says(DifferenceCrossover kind, double mean)
     {
-        var moves = new DifferentialEvolution(Problems.Sphere(10)) { PopulationSize = 2000, CrossoverRate = 0.5, Crossover = kind }.Explain(Draws.Seeded(1)).Moves;
-        Assert.Equal(mean, moves.Average(move => move.From.Zip(move.To.X).Count(pair => pair.First != pair.Second)), 4 * 1.5 / Math.Sqrt(2000));
+        var moves = new DifferentialEvolution(
+            Problems.Sphere(10))
+        { PopulationSize = 2000, CrossoverRate = 0.5, Crossover = kind }.Explain(Draws.Seeded(1)).Moves;
+        Assert.Equal(mean, moves.Average(move => move.From.Zip(move.To.X).Count(pair => pair.First != pair.Second)),
+            4 * 1.5 / Math.Sqrt(2000));
     }
 
     [Theory, InlineData(0, 0.05), InlineData(1, 0.1), InlineData(2, 0.2)]
     public void The_one_fifth_rule(int successes, double stepSize)
     {
         var climber = new OnePlusOne(Problem.Minimize(x => x[0], (0, 10))) { Start = [[5]], Period = 5, Shrink = 0.5 };
-        var run = climber.Run(5, Draws.Given().WithNormals([.. Enumerable.Range(0, 5).Select(attempt => attempt < successes ? -1.5 : 1)]));
+        var run = climber.Run(
+            5, Draws.Given().WithNormals([.. Enumerable.Range(0, 5).Select(attempt => attempt < successes ? -1.5 : 1)]));
         Assert.Equal((stepSize, 5 - 1.5 * successes), (run.History[^1].StepSize, run.Best.Value));
     }
 
@@ -48,7 +56,8 @@ public class MovingAlgorithmTests
     {
         var draws = Draws.Seeded(1);
         var sample = Sample.Of(20_000, () => draws.Normal());
-        Assert.All(new[] { (-2, 0.02275), (-1, 0.15866), (0, 0.5), (1, 0.84134) }, pair => Sample.AssertShare(pair.Item2, sample.Count(z => z < pair.Item1), sample.Length));
+        Assert.All(new[] { (-2, 0.02275), (-1, 0.15866), (0, 0.5), (1, 0.84134) }, pair =>
+            Sample.AssertShare(pair.Item2, sample.Count(z => z < pair.Item1), sample.Length));
         Assert.True(double.IsFinite(Draws.Given(1, 1).Normal()));
     }
 
@@ -57,8 +66,10 @@ public class MovingAlgorithmTests
     {
         // Source 1 tries 1 + 0.5 × (1 − 3) = 0, and source 2 tries 3 + 0.5 × (3 − 1) = 4. The fitness is then 1 and 0.1.
         var colony = new BeeColony(Problems.Sphere(1, -9, 9)) { Start = [[1], [3]], Limit = 1 };
-        Draws Given() => Draws.Given([0.75, 0.75, 0.9, 0.92, 1, 1, 0.25, 0.5, 0.5, 0, 0, 0, 0]).WithMembers(2, 1, 2, 1, 2, 1, 2, 2).WithVariables([.. Enumerable.Repeat(1, 8)]);
-        Assert.Equal([(1, 0), (2, 4), (1, -3), (2, 6)], colony.Explain(Given()).Moves.Select(move => (move.Member, move.To.X[0])));
+        Draws Given() => Draws.Given([0.75, 0.75, 0.9, 0.92, 1, 1, 0.25, 0.5, 0.5, 0, 0, 0, 0])
+            .WithMembers(2, 1, 2, 1, 2, 1, 2, 2).WithVariables([.. Enumerable.Repeat(1, 8)]);
+        Assert.Equal(
+            [(1, 0), (2, 4), (1, -3), (2, 6)], colony.Explain(Given()).Moves.Select(move => (move.Member, move.To.X[0])));
         var scout = colony.Explain(Given(), generation: 2).Moves[0];
         Assert.Equal(("scout", 2, -4.5), (scout.Role, scout.Member, scout.To.X[0]));
     }
@@ -67,7 +78,8 @@ public class MovingAlgorithmTests
     public void On_Rosenbrock_with_30_variables_they_do_as_well_as_pagmo()
     {
         var problem = Problems.Rosenbrock(30, -5, 10);
-        static double Median(Algorithm algorithm) => (algorithm with { PopulationSize = 100 }).RunSeeds(11, 1000).Select(run => run.Best.Value).Order().ElementAt(5);
+        static double Median(Algorithm algorithm) =>
+            (algorithm with { PopulationSize = 100 }).RunSeeds(11, 1000).Select(run => run.Best.Value).Order().ElementAt(5);
         Assert.InRange(Median(new DifferentialEvolution(problem)), 0, 25);
         Assert.InRange(Median(new ParticleSwarm(problem)), 0, 30);
     }

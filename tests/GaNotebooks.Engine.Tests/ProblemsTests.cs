@@ -5,7 +5,8 @@ public class ProblemsTests
     [Fact]
     public void Each_is_zero_at_its_known_minimum()
     {
-        Assert.All([Problems.Sphere(3), Problems.Rastrigin(3), Problems.Ackley(3), Problems.Griewank(3)], problem => Assert.Equal(0, problem.Evaluate(0, 0, 0), 1e-12));
+        Assert.All([Problems.Sphere(3), Problems.Rastrigin(3), Problems.Ackley(3), Problems.Griewank(3)], problem =>
+            Assert.Equal(0, problem.Evaluate(0, 0, 0), 1e-12));
         Assert.Equal(0, Problems.Rosenbrock(3).Evaluate(1, 1, 1));
         Assert.Equal(0, Problems.Himmelblau().Evaluate(3, 2));
         Assert.Equal(0, Problems.Schwefel(2).Evaluate(420.9687, 420.9687), 1e-6);

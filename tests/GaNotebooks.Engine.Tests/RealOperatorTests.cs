@@ -6,7 +6,8 @@ public class RealOperatorTests
     public void P12_sbx()
     {
         Assert.Equal(0.94574, new Sbx(3).Spread(0.4), 5);
-        Printed.Equal([20.5103, 15.6397], new Sbx(3).Explain([20.65], [15.50], Draws.Given(0.4)).Children.Select(child => child[0]), 4);
+        Printed.Equal(
+            [20.5103, 15.6397], new Sbx(3).Explain([20.65], [15.50], Draws.Given(0.4)).Children.Select(child => child[0]), 4);
     }
 
     [Fact]
@@ -19,7 +20,8 @@ public class RealOperatorTests
 
     [Fact]
     public void P12_linear_keeps_the_best_two_of_15_5_and_25() => Assert.Equal(
-        [[25.0], [15.0]], new LinearCrossover().Explain([10], [20], Draws.Given(), Problem.Maximize(x => x[0], (0, 30))).Children);
+        [[25.0], [15.0]],
+        new LinearCrossover().Explain([10], [20], Draws.Given(), Problem.Maximize(x => x[0], (0, 30))).Children);
 
     [Fact]
     public void P12_blend_with_gamma_of_minus_a_quarter() =>
@@ -38,7 +40,8 @@ public class RealOperatorTests
         var pairs = Sample.Of(20_000, () => new Sbx(eta).Explain([1], [3], draws).Children);
         Assert.All(pairs, pair => Assert.Equal(4, pair[0][0] + pair[1][0], 1e-9));
         Sample.AssertDistribution(
-            beta => beta <= 1 ? 0.5 * Math.Pow(beta, eta + 1) : 1 - 0.5 / Math.Pow(beta, eta + 1), pairs.Select(pair => (pair[1][0] - pair[0][0]) / 2));
+            beta => beta <= 1 ? 0.5 * Math.Pow(beta, eta + 1) : 1 - 0.5 / Math.Pow(beta, eta + 1),
+                pairs.Select(pair => (pair[1][0] - pair[0][0]) / 2));
     }
 
     [Theory]
@@ -56,14 +59,16 @@ public class RealOperatorTests
     public void Blend_children_are_even_on_the_widened_interval()
     {
         var draws = Draws.Seeded(1);
-        Sample.AssertDistribution(x => (x - 7) / 16, Sample.Of(20_000, () => new BlendCrossover(0.3).Explain([10], [20], draws).Children[0][0]));
+        Sample.AssertDistribution(x =>
+            (x - 7) / 16, Sample.Of(20_000, () => new BlendCrossover(0.3).Explain([10], [20], draws).Children[0][0]));
     }
 
     [Fact]
     public void Per_member_moves_every_variable_or_none_and_per_gene_each_alone()
     {
         var draws = Draws.Seeded(1);
-        int[] Moved(RealMutation mutation) => Sample.Of(10_000, () => mutation.Explain([0, 0], draws).Child.Count(value => value != 0));
+        int[] Moved(RealMutation mutation) =>
+            Sample.Of(10_000, () => mutation.Explain([0, 0], draws).Child.Count(value => value != 0));
         var perMember = Moved(new RandomMutation(1, perMember: 0.2));
         Assert.DoesNotContain(1, perMember);
         Sample.AssertShare(0.2, perMember.Count(2), 10_000);
@@ -75,14 +80,16 @@ public class RealOperatorTests
     [InlineData(0, 10, 0, 10)]
     [InlineData(-4, 25, 0, 10)]
     [InlineData(5, 5, 5, 5)]
-    public void Awkward_parents_and_draws_give_finite_children_within_the_bounds(double first, double second, double lower, double upper)
+    public void Awkward_parents_and_draws_give_finite_children_within_the_bounds(
+        double first, double second, double lower, double upper)
     {
         var problem = Problem.Minimize(x => x[0], (lower, upper));
         RealCrossover[] crossovers = [new Sbx(0), new Sbx(20), new BlendCrossover(), new LinearCrossover()];
         RealMutation[] mutations = [new PolynomialMutation(0), new PolynomialMutation(20), new RandomMutation(4)];
         foreach (var draw in new[] { 0, 0.5, 1 })
         {
-            var children = crossovers.SelectMany(crossover => crossover.Explain([first], [second], Draws.Given(draw), problem).Children)
+            var children = crossovers.SelectMany(crossover =>
+                crossover.Explain([first], [second], Draws.Given(draw), problem).Children)
                 .Concat(mutations.Select(mutation => mutation.Explain([first], Draws.Given(draw), (lower, upper)).Child));
             Assert.All(children, child => Assert.InRange(child[0], lower, upper));
         }

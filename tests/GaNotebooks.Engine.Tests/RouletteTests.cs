@@ -6,10 +6,12 @@ public class RouletteTests
 
     [Fact]
     public void GA_roulette() =>
-        Assert.Equal([5, 1, 3, 3, 5], Wheel.Explain([25, 5, 40, 10, 20], Draws.Given(0.9501, 0.2311, 0.6068, 0.4860, 0.8913)).Pool);
+        Assert.Equal(
+            [5, 1, 3, 3, 5], Wheel.Explain([25, 5, 40, 10, 20], Draws.Given(0.9501, 0.2311, 0.6068, 0.4860, 0.8913)).Pool);
 
     [Fact]
-    public void All_zero_gives_equal_chances() => Assert.Equal([0.25, 0.5, 0.75, 1], Wheel.Explain([0, 0, 0, 0], Draws.Seeded(1)).Cumulative);
+    public void All_zero_gives_equal_chances() =>
+        Assert.Equal([0.25, 0.5, 0.75, 1], Wheel.Explain([0, 0, 0, 0], Draws.Seeded(1)).Cumulative);
 
     [Fact]
     public void A_negative_fitness_is_named_and_cures_are_offered()

@@ -6,12 +6,14 @@ public class RunTests
 
     [Fact]
     public void Plus_survival_never_loses_its_best() => Assert.All(Enumerable.Range(1, 30), seed =>
-        Assert.All(Sphere.Run(20, Draws.Seeded(seed)).History, generation => Assert.Equal(generation.BestSoFar, generation.Best)));
+        Assert.All(Sphere.Run(20, Draws.Seeded(seed)).History, generation =>
+            Assert.Equal(generation.BestSoFar, generation.Best)));
 
     [Fact]
     public void Unchanged_children_cost_nothing_and_changed_ones_one_each()
     {
-        Assert.Equal(20, (Sphere with { Crossover = new Sbx(2, 0), Mutation = new RandomMutation(1, 0) }).Run(10, Draws.Seeded(1)).Evaluations);
+        Assert.Equal(20, (Sphere with { Crossover = new Sbx(2, 0), Mutation = new RandomMutation(1, 0) }).Run(
+            10, Draws.Seeded(1)).Evaluations);
         Assert.Equal(220, (Sphere with { Mutation = new RandomMutation(0.01) }).Run(10, Draws.Seeded(1)).Evaluations);
     }
 
@@ -24,14 +26,16 @@ public class RunTests
 
         AssertStops(Stop.AtValue(0.01), generation => generation.Best <= 0.01);
         AssertStops(Stop.AfterEvaluations(150), generation => generation.Evaluations >= 150);
-        AssertStops(Stop.AfterStall(3), generation => generation.Number >= 3 && history[generation.Number - 3].Best == generation.Best);
+        AssertStops(Stop.AfterStall(3), generation =>
+            generation.Number >= 3 && history[generation.Number - 3].Best == generation.Best);
         AssertStops(Stop.AtValue(-1) | Stop.When(generation => generation.Mean < 1), generation => generation.Mean < 1);
     }
 
     [Fact]
     public void Many_seeds_give_what_each_gives_alone_and_fail_as_one_would()
     {
-        Assert.Equal(Enumerable.Range(1, 9).Select(seed => Sphere.Run(5, Draws.Seeded(seed)).Best.X), Sphere.RunSeeds(9, 5).Select(run => run.Best.X));
+        Assert.Equal(Enumerable.Range(1, 9).Select(seed => Sphere.Run(5, Draws.Seeded(seed)).Best.X),
+            Sphere.RunSeeds(9, 5).Select(run => run.Best.X));
         Assert.Throws<InvalidOperationException>(() => new RealGa(Problem.Minimize(x => x[1], (0, 1))).RunSeeds(9, 5));
     }
 
@@ -39,7 +43,8 @@ public class RunTests
     public void The_best_within_a_budget_ignores_a_generation_that_overran_it()
     {
         var run = new ParticleSwarm(Problems.Sphere(9)) { PopulationSize = 10 }.Run(30, Draws.Seeded(1));
-        Assert.All(Enumerable.Range(10, 400), budget => Assert.Equal(run.History[Math.Min(budget / 10 - 1, 30)].BestSoFar, run.BestAfter(budget)));
+        Assert.All(Enumerable.Range(10, 400), budget =>
+            Assert.Equal(run.History[Math.Min(budget / 10 - 1, 30)].BestSoFar, run.BestAfter(budget)));
     }
 
     [Fact]
@@ -47,7 +52,8 @@ public class RunTests
     {
         using var source = new CancellationTokenSource();
         var calls = 0;
-        var algorithm = new DifferentialEvolution(Problem.Minimize(x => { if (++calls == 120) { source.Cancel(); } return x[0]; }, (0, 1)));
+        var algorithm =
+            new DifferentialEvolution(Problem.Minimize(x => { if (++calls == 120) { source.Cancel(); } return x[0]; }, (0, 1)));
         var run = algorithm.Run(1000, Draws.Seeded(1), Stop.WhenCancelled(source.Token));
         Assert.Equal((2, "was cancelled"), (run.Generations, run.StopReason));
         Assert.Equal((250, 250), (run.Continue(2).Evaluations, calls));
@@ -57,7 +63,8 @@ public class RunTests
     public void A_run_that_failed_while_continuing_can_still_be_continued()
     {
         var calls = 0;
-        var algorithm = new ParticleSwarm(Problem.Minimize(x => ++calls == 130 ? throw new InvalidDataException("once") : x[0], (0, 1)));
+        var algorithm =
+            new ParticleSwarm(Problem.Minimize(x => ++calls == 130 ? throw new InvalidDataException("once") : x[0], (0, 1)));
         var run = algorithm.Run(1, Draws.Seeded(1));
         Refusal.Says("once", () => run.Continue(4));
         Assert.Equal(algorithm.Run(5, Draws.Seeded(1)).History, run.Continue(4).History);
@@ -74,7 +81,8 @@ public class RunTests
     [Fact]
     public void An_objective_that_writes_to_its_argument_does_no_harm()
     {
-        var run = new RealGa(Problem.Minimize(x => { var value = x[0]; x[0] = 99; return value; }, (0, 1))).Run(5, Draws.Seeded(1));
+        var run = new RealGa(Problem.Minimize(x => { var value = x[0]; x[0] = 99; return value; }, (0, 1)))
+            .Run(5, Draws.Seeded(1));
         Assert.All(run.Population, member => Assert.Equal(member.Value, member.X[0]));
     }
 
@@ -86,14 +94,16 @@ public class RunTests
         Refusal.Says("generations must be at least 0", () => Sphere.Run(-1, Draws.Seeded(1)));
         Refusal.Says("KeepPopulations = true", () => Sphere.Run(1, Draws.Seeded(1)).Populations);
         Refusal.Says("bits: 10", () => new BinaryGa(Problems.Sphere(2)));
-        Refusal.Says("x[0] to x[1]", () => new RealGa(Problem.Minimize(x => x[1] + x[2], (0, 1), (0, 1))).Run(1, Draws.Seeded(1)));
+        Refusal.Says("x[0] to x[1]", () =>
+            new RealGa(Problem.Minimize(x => x[1] + x[2], (0, 1), (0, 1))).Run(1, Draws.Seeded(1)));
     }
 
     [Fact]
     public void A_faulty_operator_of_ones_own_is_named()
     {
         Refusal.Says("NotANumber made x1 NaN", () => (Sphere with { Mutation = new NotANumber() }).Run(1, Draws.Seeded(1)));
-        Refusal.Says("CountsFromOne picked a member", () => (Sphere with { Selection = new CountsFromOne() }).Run(1, Draws.Seeded(1)));
+        Refusal.Says("CountsFromOne picked a member", () =>
+            (Sphere with { Selection = new CountsFromOne() }).Run(1, Draws.Seeded(1)));
     }
 
     private sealed class NotANumber : RealMutation

@@ -7,7 +7,8 @@ public class SurvivalTests
         Assert.Equal([5, 2, 4], Survival.Plus.Explain([9, 4, double.NaN], [4, 1, 7], Goal.Minimize).Survivors);
 
     [Fact]
-    public void Comma_takes_only_children() => Assert.Equal([7, 4], Survival.Comma.Explain([99, 98], [4, 1, 7], Goal.Maximize).Values);
+    public void Comma_takes_only_children() =>
+        Assert.Equal([7, 4], Survival.Comma.Explain([99, 98], [4, 1, 7], Goal.Maximize).Values);
 
     [Fact]
     public void Generational_keeps_the_children_as_they_stand() =>

@@ -16,7 +16,8 @@ public class SwarmTests
     {
         // First move: 0.5 × 4 + 1 × 0.25 × (1 − 5) = 1, to 6. Second: 0.5 × 1 + 2 × 0.3 × (5 − 6) + 1 × 0.6 × (1 − 6).
         var move = Pair.Explain(Draws.Given(0.9, 0.9, 0.9, 0.25, 0.9, 0.9, 0.3, 0.6), generation: 2).Moves[1];
-        Printed.Equal([6, 0.5, -0.6, -3, 2.9], [move.From[0], move.Momentum[0], move.Cognitive[0], move.Social[0], move.To.X[0]], 9);
+        Printed.Equal(
+            [6, 0.5, -0.6, -3, 2.9], [move.From[0], move.Momentum[0], move.Cognitive[0], move.Social[0], move.To.X[0]], 9);
         Assert.True(move.IsKept);
     }
 

@@ -12,7 +12,8 @@ public class TournamentTests
     [InlineData(Goal.Maximize, 3)]
     [InlineData(Goal.Minimize, 6)]
     public void EC_tournament4(Goal goal, int winner) => Assert.Equal(
-        [winner], new RandomTournament(4).Explain([0, 10, 16.7, 0, 99, 5.9, 0, 0, 9.4], goal, Draws.Given().WithMembers(2, 3, 6, 9), picks: 1).Pool);
+        [winner], new RandomTournament(
+            4).Explain([0, 10, 16.7, 0, 99, 5.9, 0, 0, 9.4], goal, Draws.Given().WithMembers(2, 3, 6, 9), picks: 1).Pool);
 
     [Theory]
     [InlineData(2, 2)]
@@ -43,7 +44,8 @@ public class TournamentTests
     [Fact]
     public void A_tie_goes_to_the_first_and_NaN_loses_even_to_infinity() => Assert.Equal(
         [2, 4, 4],
-        new GivenTournament([2, 1], [3, 4], [4, 3]).Explain([5, 5, double.NaN, double.PositiveInfinity], Goal.Minimize, Draws.Given()).Pool);
+        new GivenTournament([2, 1], [3, 4], [4, 3])
+            .Explain([5, 5, double.NaN, double.PositiveInfinity], Goal.Minimize, Draws.Given()).Pool);
 
     [Fact]
     public void Impossible_matches_are_refused()

@@ -22,7 +22,8 @@ public class WheelFamilyTests
     }
 
     [Fact]
-    public void EC_sus() => Assert.Equal([3, 7, 8, 8, 8, 2, 3, 3], new UniversalSampling().Explain(Rosenbrock, Draws.Given(0.40416)).Pool);
+    public void EC_sus() =>
+        Assert.Equal([3, 7, 8, 8, 8, 2, 3, 3], new UniversalSampling().Explain(Rosenbrock, Draws.Given(0.40416)).Pool);
 
     [Fact]
     public void GA_questions()
@@ -30,14 +31,16 @@ public class WheelFamilyTests
         static int[] Pool(Goal goal, params double[] values) => new RouletteWheel().Explain(values, goal, Draws.Given(Ten)).Pool;
         Assert.Equal([8, 3, 5, 4, 7, 6, 4, 1], Pool(Goal.Maximize, 4, 15, 26, 17, 8, 19, 16, 10));
         Assert.Equal([9, 2, 5, 4, 8, 7, 4, 1, 8], Pool(Goal.Minimize, 15, 4, 26, 8, 17, 19, 16, 10, 14));
-        Assert.Equal([10, 3, 7, 5, 9, 8, 5, 1, 9, 5], Pool(Goal.Minimize, 101800, 104350, 102150, 110500, 87350, 104500, 116250, 90400, 95300, 107250));
+        Assert.Equal([10, 3, 7, 5, 9, 8, 5, 1, 9, 5],
+            Pool(Goal.Minimize, 101800, 104350, 102150, 110500, 87350, 104500, 116250, 90400, 95300, 107250));
     }
 
     [Theory, InlineData(0), InlineData(0.25), InlineData(0.5), InlineData(1)]
     public void Equal_members_get_one_copy_each_whatever_the_draw(double draw)
     {
         Assert.Equal([1, 1, 1, 1], new UniversalSampling().Explain([3, 3, 3, 3], Draws.Given(draw)).Copies);
-        Assert.All(new StochasticRemainder().Explain([.. Enumerable.Repeat(0.1, 49)], Draws.Given()).Copies, copies => Assert.Equal(1, copies));
+        Assert.All(new StochasticRemainder().Explain([.. Enumerable.Repeat(0.1, 49)], Draws.Given()).Copies, copies =>
+            Assert.Equal(1, copies));
     }
 
     [Fact]
@@ -48,8 +51,10 @@ public class WheelFamilyTests
         foreach (var selection in new Selection[] { new RouletteWheel(), new StochasticRemainder(), new UniversalSampling() })
         {
             var pools = Sample.Of(4000, () => selection.Explain(fitness, draws).Copies);
-            Assert.All(Enumerable.Range(0, 5), member => Sample.AssertShare(expected[member] / 5, pools.Sum(copies => copies[member]), 20_000));
-            Assert.Equal(selection is UniversalSampling, pools.All(copies => copies.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) < 1)));
+            Assert.All(Enumerable.Range(0, 5), member =>
+                Sample.AssertShare(expected[member] / 5, pools.Sum(copies => copies[member]), 20_000));
+            Assert.Equal(selection is UniversalSampling,
+                pools.All(copies => copies.Zip(expected).All(pair => Math.Abs(pair.First - pair.Second) < 1)));
         }
     }
 

@@ -7,10 +7,13 @@ namespace GaNotebooks.Grading.Tests;
 /// <summary>Rosters, zips, adjustments and import files, without a kernel.</summary>
 public sealed class ClassFileTests : IDisposable
 {
-    private const string Canvas = "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\n    Points Possible,,,,,50.00\n\"Up, Made\",101,007,mu,A,\n\"Two, Made\",102,008,mt,A,\n";
-    private const string Moodle = "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Grade can be changed,Last modified (submission),Last modified (grade),Feedback comments\n"
+    private const string Canvas =
+        "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\n    Points Possible,,,,,50.00\n\"Up, Made\",101,007,mu,A,\n\"Two, Made\",102,008,mt,A,\n";
+    private const string Moodle =
+        "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Grade can be changed,Last modified (submission),Last modified (grade),Feedback comments\n"
         + "Participant 101,Made Up,up@example.com,Submitted,,100.00,Yes,-,-,\n";
-    private const string GermanMoodle = "ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Bewertung kann geändert werden;Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung)\n"
+    private const string GermanMoodle =
+        "ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Bewertung kann geändert werden;Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung)\n"
         + "Teilnehmer/in101;Made Up;up@example.com;Abgegeben;;100,00;Ja;-;-\n";
 
     private readonly Classroom room = new();
@@ -24,14 +27,17 @@ public sealed class ClassFileTests : IDisposable
     public void A_roster_reads_however_it_was_saved(string text, string encoding)
     {
         File.WriteAllBytes(room.Write("roster.csv", ""), Encoding.GetEncoding(encoding).GetBytes(text));
-        Assert.Equal([("007", "Zoë Up")], RosterFile.Read(room.PathOf("roster.csv"), _ => { }).Students.Select(student => (student.Id, student.Name)));
+        Assert.Equal([("007", "Zoë Up")],
+            RosterFile.Read(room.PathOf("roster.csv"), _ => { }).Students.Select(student => (student.Id, student.Name)));
     }
 
     [Fact]
     public void A_roster_in_another_code_page_is_refused_and_not_garbled()
     {
-        File.WriteAllBytes(room.Write("roster.csv", ""), CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes("id,name\n1,Студент"));
-        Assert.Contains("CSV UTF-8", Assert.Throws<ProblemException>(() => RosterFile.Read(room.PathOf("roster.csv"), _ => { })).Message);
+        File.WriteAllBytes(
+            room.Write("roster.csv", ""), CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes("id,name\n1,Студент"));
+        Assert.Contains(
+            "CSV UTF-8", Assert.Throws<ProblemException>(() => RosterFile.Read(room.PathOf("roster.csv"), _ => { })).Message);
     }
 
     [Theory]
@@ -61,7 +67,8 @@ public sealed class ClassFileTests : IDisposable
     [InlineData("id,name\nmu,Made Up", "Made Up_5_assignsubmission_file/quiz.ipynb", "mu")]
     public void A_file_in_a_zip_finds_its_owner_or_is_listed(string roster, string path, string? owner)
     {
-        using var files = new SubmissionFiles(Zip((path, 1), ("__MACOSX/._quiz.ipynb", 1), ("101/.ipynb_checkpoints/quiz.ipynb", 1)));
+        using var files =
+            new SubmissionFiles(Zip((path, 1), ("__MACOSX/._quiz.ipynb", 1), ("101/.ipynb_checkpoints/quiz.ipynb", 1)));
         var matching = new Matching(files.All, ReleaseFor(roster));
         Assert.Equal(owner is null ? [] : [owner], matching.Files.Keys);
         Assert.Equal(owner is null ? [path] : [], matching.Unknown);
@@ -74,7 +81,8 @@ public sealed class ClassFileTests : IDisposable
         Assert.Single(files.All[0].Read());
         Assert.Contains("larger than 20 MB", Assert.Throws<ProblemException>(files.All[1].Read).Message);
         Assert.Empty(Directory.GetFiles(room.PathOf(".."), "escaped*", SearchOption.AllDirectories));
-        Assert.Contains("not a zip", Assert.Throws<ProblemException>(() => new SubmissionFiles(room.Write("other.zip", "text"))).Message);
+        Assert.Contains(
+            "not a zip", Assert.Throws<ProblemException>(() => new SubmissionFiles(room.Write("other.zip", "text"))).Message);
     }
 
     [Fact]
@@ -83,8 +91,10 @@ public sealed class ClassFileTests : IDisposable
         Assert.Equal(
             "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\r\nPoints Possible,,,,,50\r\n\"Up, Made\",101,007,mu,A,37.5\r\n\"Two, Made\",102,008,mt,A,37.5\r\n",
             Encoding.UTF8.GetString(Gradebook.Canvas(ThreeOfFour(Canvas))));
-        Assert.Equal(Moodle.Replace("Submitted,,", "Submitted,75,").ReplaceLineEndings("\r\n"), Encoding.UTF8.GetString(Gradebook.Moodle(ThreeOfFour(Moodle))));
-        Assert.Contains("Teilnehmer/in101,Made Up,up@example.com,Abgegeben,75,", Encoding.UTF8.GetString(Gradebook.Moodle(ThreeOfFour(GermanMoodle))));
+        Assert.Equal(Moodle.Replace("Submitted,,", "Submitted,75,").ReplaceLineEndings("\r\n"),
+            Encoding.UTF8.GetString(Gradebook.Moodle(ThreeOfFour(Moodle))));
+        Assert.Contains("Teilnehmer/in101,Made Up,up@example.com,Abgegeben,75,",
+            Encoding.UTF8.GetString(Gradebook.Moodle(ThreeOfFour(GermanMoodle))));
     }
 
     [Fact]
@@ -98,17 +108,20 @@ public sealed class ClassFileTests : IDisposable
     [InlineData("id,due\n101,03/04/2027 10:00", "more than one way")]
     [InlineData("id,q1.x\n101,2,5", "more cells than there are headings")]
     public void A_doubtful_adjustment_is_refused(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ProblemException>(() => Adjustments.Read(room.Write("adjustments.csv", text), ReleaseFor(Canvas), _ => { })).Message);
+        Assert.Contains(cause, Assert.Throws<ProblemException>(() =>
+            Adjustments.Read(room.Write("adjustments.csv", text), ReleaseFor(Canvas), _ => { })).Message);
 
-    private Release ReleaseFor(string roster) => new(1, "quiz", "", RosterFile.Read(room.Write("roster.csv", roster), _ => { }), new()
-    {
-        ["101"] = new([new("q1", null, [new("q1.x", PartKind.Numbers, 4, "")])], []),
-    });
+    private Release ReleaseFor(string roster) =>
+        new(1, "quiz", "", RosterFile.Read(room.Write("roster.csv", roster), _ => { }), new()
+        {
+            ["101"] = new([new("q1", null, [new("q1.x", PartKind.Numbers, 4, "")])], []),
+        });
 
     private ClassResults ThreeOfFour(string roster)
     {
         var release = ReleaseFor(roster);
-        return new(release, [.. release.Roster.Students.Select(student => new Grade(new(student, Receipt.Received) { Parts = [new("q1.x", 3, 4, "", "")] }, new([])))], []);
+        return new(release, [.. release.Roster.Students.Select(student =>
+            new Grade(new(student, Receipt.Received) { Parts = [new("q1.x", 3, 4, "", "")] }, new([])))], []);
     }
 
     private string Zip(params (string Path, int Bytes)[] entries)

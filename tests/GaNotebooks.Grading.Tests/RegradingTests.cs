@@ -20,11 +20,13 @@ public sealed class RegradingTests : IDisposable
             var adjustments = $"id;q4.essay;submitted;due;percent_per_day\neveryone;;;{due};10\na;2,5;2027-03-03 09:00;;\n";
             room.Write("results/adjustments.csv", adjustments);
             Assert.Contains("a: run before", await room.GradeAsync("out/instructor/solutions"));
-            Assert.Equal((score, "2.5", adjustments), (room.Cell("a", "score"), room.Cell("a", "q4"), room.Read("results/adjustments.csv")));
+            Assert.Equal((score, "2.5", adjustments),
+                (room.Cell("a", "score"), room.Cell("a", "q4"), room.Read("results/adjustments.csv")));
         }
 
         room.Write("results/grades.csv", "my own work");
-        Assert.Contains("you have edited", (await Classroom.RunAsync(room.Tool(await Classroom.GradingAsync("out/instructor/solutions")))).Printed);
+        Assert.Contains("you have edited",
+            (await Classroom.RunAsync(room.Tool(await Classroom.GradingAsync("out/instructor/solutions")))).Printed);
         Assert.Equal("my own work", room.Read("results/grades.csv"));
     }
 
@@ -51,7 +53,9 @@ public sealed class RegradingTests : IDisposable
     public async Task The_sample_class_grades_as_the_guide_says()
     {
         var sample = Path.Combine(Classroom.Real.Root, "data", "sample-class");
-        await room.SucceedAsync("release", Path.Combine(Classroom.Real.Root, "notebooks", "assignments", "encoding-and-selection.ipynb"), "--roster", Path.Combine(sample, "roster.csv"), "--out", "out");
+        await room.SucceedAsync(
+            "release", Path.Combine(Classroom.Real.Root, "notebooks", "assignments", "encoding-and-selection.ipynb"),
+            "--roster", Path.Combine(sample, "roster.csv"), "--out", "out");
         await room.GradeAsync(Path.Combine(sample, "submissions"));
 
         // s02 loses 2 for x, 2 for the raw costs and 2 for the losers; s03 and s04 lose the function's 3.
@@ -71,7 +75,8 @@ public sealed class RegradingTests : IDisposable
         room.Write("autograder/submission/my work.ipynb", Classroom.Json(room.Solution("b")));
         async Task<JsonNode> Results(string sid)
         {
-            room.Write("autograder/submission_metadata.json", $$"""{"users":[{"email":"made.up@example.com","name":"Made up","sid":"{{sid}}"}]}""");
+            room.Write("autograder/submission_metadata.json",
+                $$"""{"users":[{"email":"made.up@example.com","name":"Made up","sid":"{{sid}}"}]}""");
             var (exitCode, printed) = await Classroom.RunAsync(new(room.PathOf("autograder/run_autograder")));
             Assert.True(exitCode == 0, printed);
             return JsonNode.Parse(room.Read("autograder/results/results.json"));
@@ -79,7 +84,9 @@ public sealed class RegradingTests : IDisposable
 
         var results = await Results("b");
         Assert.Equal(8, (double)results["score"]);
-        Assert.Equal(("q2.root", 3, "passed", "after_due_date"), ((string)results["tests"][2]["name"], (double)results["tests"][2]["score"], (string)results["tests"][2]["status"], (string)results["tests"][2]["visibility"]));
+        Assert.Equal(("q2.root", 3, "passed", "after_due_date"),
+            ((string)results["tests"][2]["name"], (double)results["tests"][2]["score"],
+                (string)results["tests"][2]["status"], (string)results["tests"][2]["visibility"]));
         Assert.Contains("The roster has no student", (string)(await Results("z"))["output"]);
     }
 }

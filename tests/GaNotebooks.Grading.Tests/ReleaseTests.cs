@@ -5,7 +5,8 @@ public sealed class ReleaseTests : IDisposable
     private readonly Classroom room = new();
 
     public static TheoryData<string> Shipped =>
-        [.. Directory.GetFiles(Path.Combine(Classroom.Real.Root, "notebooks", "assignments"), "*.ipynb").Select(Path.GetFileName)];
+        [.. Directory.GetFiles(Path.Combine(Classroom.Real.Root, "notebooks", "assignments"), "*.ipynb")
+            .Select(Path.GetFileName)];
 
     public void Dispose() => room.Dispose();
 
@@ -13,8 +14,10 @@ public sealed class ReleaseTests : IDisposable
     [Theory, MemberData(nameof(Shipped))]
     public async Task A_shipped_assignment_releases_with_different_numbers_for_each_student(string name)
     {
-        var roster = room.Write("roster.csv", "id,name\n" + string.Concat(Enumerable.Range(1, 30).Select(id => $"{id},Made up\n")));
-        await room.SucceedAsync("release", Path.Combine(Classroom.Real.Root, "notebooks", "assignments", name), "--roster", roster, "--out", "out");
+        var roster =
+            room.Write("roster.csv", "id,name\n" + string.Concat(Enumerable.Range(1, 30).Select(id => $"{id},Made up\n")));
+        await room.SucceedAsync(
+            "release", Path.Combine(Classroom.Real.Root, "notebooks", "assignments", name), "--roster", roster, "--out", "out");
         var variants = Release.Read(room.PathOf("out/instructor")).Variants.Values;
         Assert.Distinct(variants.Select(variant => variant.Questions[0].Givens + variant.Questions[1].Givens));
         Assert.All(variants, variant => Assert.Equal(20, variant.Parts.Sum(part => part.Marks)));
@@ -31,7 +34,8 @@ public sealed class ReleaseTests : IDisposable
         Assert.Equal((before, "worked on"), (room.Read("out/students/b/quiz.ipynb"), room.Read("out/students/c/quiz.ipynb")));
         Assert.InRange(room.Sum("a"), 200, 1998);
 
-        var (exitCode, printed) = await Classroom.RunAsync(room.Releasing(["a"], [.. Classroom.Quiz.Select(cell => cell.Replace("100, 999", "1, 9"))]));
+        var (exitCode, printed) =
+            await Classroom.RunAsync(room.Releasing(["a"], [.. Classroom.Quiz.Select(cell => cell.Replace("100, 999", "1, 9"))]));
         Assert.Equal(1, exitCode);
         Assert.Contains("would get other numbers", printed);
     }
@@ -45,7 +49,8 @@ public sealed class ReleaseTests : IDisposable
     [InlineData("given.a - given.b", "given.b + given.a", "No fair numbers were found for q1")]
     public async Task An_authors_slip_is_named_and_nothing_is_written(string text, string slip, string message)
     {
-        var (exitCode, printed) = await Classroom.RunAsync(room.Releasing(["a"], [.. Classroom.Quiz.Select(cell => cell.Replace(text, slip))]));
+        var (exitCode, printed) =
+            await Classroom.RunAsync(room.Releasing(["a"], [.. Classroom.Quiz.Select(cell => cell.Replace(text, slip))]));
         Assert.Equal(1, exitCode);
         Assert.Contains(message, printed);
         Assert.False(Directory.Exists(room.PathOf("out")));
@@ -56,9 +61,11 @@ public sealed class ReleaseTests : IDisposable
     {
         await room.ReleaseAsync("a");
         var cells = room.Solution("a");
-        (cells[2], cells[3]) = ("Assignment.Answer(\"q1.sum\", 1, 2); Assignment.Answer(\"q1.half\", 5);", cells[3].Replace("Math.Sqrt(x)", "x"));
+        (cells[2], cells[3]) =
+            ("Assignment.Answer(\"q1.sum\", 1, 2); Assignment.Answer(\"q1.half\", 5);", cells[3].Replace("Math.Sqrt(x)", "x"));
         await room.SucceedAsync("run", room.Write("mine.ipynb", Classroom.Json(cells)), "--out", "site");
         var page = room.Read("site/mine.html");
-        Assert.All(["✗ It wants 1 whole number", "✓ The form is right: 5", "For (0.25) it should give 0.5. It gives 0.25", "Not answered"], line => Assert.Contains(line, page));
+        Assert.All(["✗ It wants 1 whole number", "✓ The form is right: 5", "For (0.25) it should give 0.5. It gives 0.25",
+            "Not answered"], line => Assert.Contains(line, page));
     }
 }

@@ -9,7 +9,8 @@ public sealed class CourseTests(CourseTests.SharedSite site) : IClassFixture<Cou
 {
     public static TheoryData<string> Lessons => [.. TestCourse.Real.Lessons.Select(Path.GetFileNameWithoutExtension)];
 
-    public static TheoryData<string> OtherPages => ["index", .. TestCourse.Real.Documents.Select(Path.GetFileNameWithoutExtension)];
+    public static TheoryData<string> OtherPages =>
+        ["index", .. TestCourse.Real.Documents.Select(Path.GetFileNameWithoutExtension)];
 
     [SkippableFact]
     public async Task Every_notebook_is_valid_nbformat()

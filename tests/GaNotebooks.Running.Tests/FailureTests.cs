@@ -16,7 +16,8 @@ public sealed class FailureTests : IDisposable
     {
         (string Name, Notebooks.Cell Cell, string Message)[] cases =
         [
-            ("1-endless", Code($"{Processes.StartAndRecordChild}\nwhile (true) {{ }}"), "timed out. It was still running after 15 s"),
+            ("1-endless", Code($"{Processes.StartAndRecordChild}\nwhile (true) {{ }}"),
+                "timed out. It was still running after 15 s"),
             ("2-compile", Code("int count = \"six\";"), "does not compile.\n    (1,13): error CS0029"),
             ("3-throws", Code("throw new Exception(\"no such bit\");"), "an exception.\n    System.Exception: no such bit"),
             ("4-differs", Showing(Check("K14.value", "differs")), "Lecture check K14.value differs"),

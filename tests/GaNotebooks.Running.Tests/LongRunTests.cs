@@ -19,7 +19,8 @@ public sealed class LongRunTests
         using var kernel = Programs.Start(await CommandAsync());
         using var deadline = new CancellationTokenSource(Limits.Time);
         void Send(string token, string commandType, string code = null) =>
-            kernel.StandardInput.WriteLine(JsonSerializer.Serialize(new { token, commandType, command = new { code, targetKernelName = "csharp" } }));
+            kernel.StandardInput.WriteLine(
+                JsonSerializer.Serialize(new { token, commandType, command = new { code, targetKernelName = "csharp" } }));
         async Task AwaitAsync(string words)
         {
             while (!(await kernel.StandardOutput.ReadLineAsync(deadline.Token)).Contains(words, StringComparison.Ordinal))
@@ -30,12 +31,14 @@ public sealed class LongRunTests
         try
         {
             Send("setup", "SubmitCode", Setup);
-            Send("state", "SubmitCode", "int calls = 0; var slow = Problem.Minimize(x => { calls++; System.Threading.Thread.Sleep(1); return x[0]; }, (0, 1));");
+            Send("state", "SubmitCode",
+                "int calls = 0; var slow = Problem.Minimize(x => { calls++; System.Threading.Thread.Sleep(1); return x[0]; }, (0, 1));");
             Send("long", "SubmitCode", $"new OnePlusOne(slow).{call}");
             await AwaitAsync(progress);
             Send("stop", "Cancel");
             await AwaitAsync("CommandFailed");
-            Send("after", "SubmitCode", "await Task.Delay(500); var before = calls; await Task.Delay(500); Console.Write($\"grew by {calls - before}.\");");
+            Send("after", "SubmitCode",
+                "await Task.Delay(500); var before = calls; await Task.Delay(500); Console.Write($\"grew by {calls - before}.\");");
             await AwaitAsync("grew by 0.");
         }
         finally
@@ -63,7 +66,8 @@ public sealed class LongRunTests
             """;
         var (wide, narrow) = (await CommandAsync(), await CommandAsync());
         narrow.Environment["DOTNET_EnableHWIntrinsic"] = "0";
-        Assert.Equal([new StreamOutput("stdout", "False")], await RunAsync(narrow, "Console.Write(System.Numerics.Vector.IsHardwareAccelerated);"));
+        Assert.Equal([new StreamOutput("stdout", "False")],
+            await RunAsync(narrow, "Console.Write(System.Numerics.Vector.IsHardwareAccelerated);"));
         Assert.Equal(await RunAsync(wide, Code), await RunAsync(narrow, Code));
     }
 

@@ -32,7 +32,8 @@ public sealed class ManualTests
         (string Code, string[] Shown)[] cells =
         [
             ("""var encoding = new BinaryEncoding((5, 30, 4)); encoding.Decode("0110").Values[0]""", ["<samp>15<"]),
-            ("new RouletteWheel().Explain([25, 5, 40, 10, 20], Draws.Given(0.9501, 0.2311, 0.6068, 0.4860, 0.8913)).Pool", ["5, 1, 3, 3, 5"]),
+            ("new RouletteWheel().Explain([25, 5, 40, 10, 20], Draws.Given(0.9501, 0.2311, 0.6068, 0.4860, 0.8913)).Pool",
+                ["5, 1, 3, 3, 5"]),
             ("new Sbx(eta: 3).Explain([20.65], [15.50], Draws.Given(0.4))", ["0.9457", "20.5103", "15.6397"]),
             ("""
             var sphere = Problem.Minimize(x => x[0] * x[0] + x[1] * x[1], (0, 10), (0, 10));

@@ -52,7 +52,8 @@ public sealed class NotebookTests : IDisposable
         var path = course.Write("large.ipynb", Sample + new string(' ', 1_000_000));
 
         Assert.Contains(
-            "larger than 1 MB", Assert.Throws<ProblemException>(() => NotebookFile.Read(path, 1)).Message, StringComparison.Ordinal);
+            "larger than 1 MB", Assert.Throws<ProblemException>(() => NotebookFile.Read(path, 1)).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -73,7 +74,8 @@ public sealed class NotebookTests : IDisposable
     {
         var data = new Dictionary<string, string> { ["text/html"] = "<b>&\n</b>", ["application/json"] = """{"b":1,"a":[]}""" };
         Output[] outputs =
-            [new StreamOutput("stdout", "1\n2\n"), new DisplayOutput(data, true), new DisplayOutput(data), new ErrorOutput("E", "m")];
+            [new StreamOutput("stdout", "1\n2\n"), new DisplayOutput(data, true), new DisplayOutput(data),
+                new ErrorOutput("E", "m")];
         var path = course.AddLesson(
             "01-awkward",
             Text("β ≤ ∞ 🎲 \u00a0 \u001b \t \"quoted\" \\u0041 <+'&>"),

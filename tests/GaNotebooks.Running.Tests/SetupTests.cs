@@ -22,7 +22,8 @@ public sealed class SetupTests : IDisposable
         await SucceedAsync("new", Home);
         Assert.Equal(TestCourse.Real.Lessons.Select(Path.GetFileName), new Course(Home).Lessons.Select(Path.GetFileName));
         Assert.Contains("dotnet-interactive-vscode", File.ReadAllText(PathOf(".vscode/extensions.json")));
-        Assert.All(Directory.GetFiles(Home, "*.ipynb", SearchOption.AllDirectories), path => Assert.DoesNotContain("Assignment.Answer", File.ReadAllText(path)));
+        Assert.All(Directory.GetFiles(Home, "*.ipynb", SearchOption.AllDirectories), path =>
+            Assert.DoesNotContain("Assignment.Answer", File.ReadAllText(path)));
 
         await SucceedAsync("new", Home, "--instructor");
         Assert.Contains("BEGIN SOLUTION", File.ReadAllText(PathOf("notebooks/assignments/binary-generation.ipynb")));
@@ -76,7 +77,8 @@ public sealed class SetupTests : IDisposable
         var doctor = Tool("doctor");
         (doctor.Environment["PATH"], doctor.Environment[KernelTool.CacheSetting]) = (folder.Root, folder.PathOf("empty"));
         var printed = await FailAsync("FAULT  .NET SDK: dotnet is not on PATH. Install", doctor);
-        Assert.All(["It is not installed. Run", "note   Sandbox", "The kernel is not registered"], words => Assert.Contains(words, printed));
+        Assert.All(["It is not installed. Run", "note   Sandbox", "The kernel is not registered"], words =>
+            Assert.Contains(words, printed));
         Assert.False(Directory.Exists(folder.PathOf("empty")));
     }
 
@@ -109,9 +111,11 @@ public sealed class SetupTests : IDisposable
                 .SelectMany(System.IO.File.ReadAllLines).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 .Where(row => row[3] == "0A" && own.Contains($"socket:[{row[9]}]")).Select(row => row[1].Split(':')[0])));
             """);
-        File.WriteAllText(PathOf("notebooks/copy.ipynb"), (lesson with { Cells = [.. lesson.Cells.Select(cell => cell with { Outputs = [] }), sockets] }).ToJson());
+        File.WriteAllText(PathOf("notebooks/copy.ipynb"),
+            (lesson with { Cells = [.. lesson.Cells.Select(cell => cell with { Outputs = [] }), sockets] }).ToJson());
 
-        var (exitCode, printed) = await TestCourse.RunAsync(Command(python, "-m", "nbconvert", "--to", "notebook", "--execute", "--inplace", "notebooks/copy.ipynb"));
+        var (exitCode, printed) = await TestCourse.RunAsync(
+            Command(python, "-m", "nbconvert", "--to", "notebook", "--execute", "--inplace", "notebooks/copy.ipynb"));
 
         Assert.True(exitCode == 0, printed);
         var cells = NotebookFile.Read(PathOf("notebooks/copy.ipynb")).Notebook.Cells;

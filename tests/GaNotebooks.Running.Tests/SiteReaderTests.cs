@@ -15,7 +15,8 @@ public sealed class SiteReaderTests
         Skip.If((await Katex.GetAsync(cache, _ => { }, default)).Count == 0, "KaTeX needs npm and, once, the network.");
         var archive = $"katex-{Katex.Version}.tgz";
         File.Copy(Path.Combine(cache, archive), course.Write($"artifacts/katex/{archive}", ""), overwrite: true);
-        course.AddLesson("01-sound", Text("# Sound\n$\\frac12$ [on](02-faulty.ipynb#faulty)"), Saved(Chart("a", Sliding("[3,1]"))));
+        course.AddLesson(
+            "01-sound", Text("# Sound\n$\\frac12$ [on](02-faulty.ipynb#faulty)"), Saved(Chart("a", Sliding("[3,1]"))));
         course.AddLesson(
             "02-faulty",
             Text("# Faulty\n$\\frac1$ $\\nonsense$ [back](01-sound.ipynb#nowhere)\n\n<div style='width:900px'>wide</div>"),

@@ -1,8 +1,8 @@
 using System.Text;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
-using GaNotebooks.Running.Notebooks;
 using GaNotebooks.Running.Files;
+using GaNotebooks.Running.Notebooks;
 using GaNotebooks.Running.Site;
 using static GaNotebooks.Running.Tests.Support.Cells;
 
@@ -92,7 +92,8 @@ public sealed class SiteTests : IDisposable
         Assert.Equal("one", course.Read("out/index.html"));
 
         site.Write(Files("two", "index.html"));
-        Assert.Equal(["two", "mine", "my edit"], new[] { "index", "mine", "edited" }.Select(name => course.Read($"out/{name}.html")));
+        Assert.Equal(
+            ["two", "mine", "my edit"], new[] { "index", "mine", "edited" }.Select(name => course.Read($"out/{name}.html")));
         Assert.False(File.Exists(course.PathOf("out/old.html")));
     }
 

@@ -13,7 +13,9 @@ public abstract record Algorithm
     /// <summary>What is being solved.</summary>
     public Problem Problem { get; }
 
-    /// <summary>The number of members, μ. By default 50 unless the algorithm says otherwise, or as many as a given start has.</summary>
+    /// <summary>
+    /// The number of members, μ. By default 50 unless the algorithm says otherwise, or as many as a given start has.
+    /// </summary>
     public int PopulationSize
     {
         get => field > 0 ? field : StartSize ?? UsualMembers;
@@ -23,7 +25,9 @@ public abstract record Algorithm
     /// <summary>Whether a run keeps a copy of every generation's members, in <see cref="Run.Populations"/>.</summary>
     public bool KeepPopulations { get; init; }
 
-    /// <summary>How constraints are handled. By default there is no penalty, and Deb's rule applies: feasible first, then less violated.</summary>
+    /// <summary>
+    /// How constraints are handled. By default there is no penalty, and Deb's rule applies: feasible first, then less violated.
+    /// </summary>
     public Penalty? Penalty { get; init; }
 
     /// <summary>
@@ -66,7 +70,8 @@ public abstract record Algorithm
         SideBySide.For(seeds, index =>
         {
             var loop = Begin(Draws.Seeded(index + 1));
-            runs[index] = loop.Finish(loop.Advance(generations, until, new(generations, "") { Cancellation = progress.Cancellation }));
+            runs[index] =
+                loop.Finish(loop.Advance(generations, until, new(generations, "") { Cancellation = progress.Cancellation }));
             progress.CountOne();
         });
         return runs;

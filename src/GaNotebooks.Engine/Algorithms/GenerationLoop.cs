@@ -62,7 +62,9 @@ internal sealed class GenerationLoop
         return run;
     }
 
-    /// <summary>A loop that stands at this generation: this one if it has not moved on, or else a replay from the same draws.</summary>
+    /// <summary>
+    /// A loop that stands at this generation: this one if it has not moved on, or else a replay from the same draws.
+    /// </summary>
     public GenerationLoop At(int generation)
     {
         if (Interlocked.CompareExchange(ref restingAt, Busy, generation) == generation)

@@ -7,7 +7,8 @@ public sealed class Run
     private readonly Member[][] populations;
 
     internal Run(
-        Algorithm algorithm, GenerationLoop loop, Evaluator counts, Member best, Generation[] history, Member[][] populations, string? reason)
+        Algorithm algorithm, GenerationLoop loop, Evaluator counts, Member best, Generation[] history,
+        Member[][] populations, string? reason)
     {
         (Algorithm, this.loop, Best, Population) = (algorithm, loop, best, loop.Snapshot());
         (History, this.populations) = (history, populations);
@@ -24,24 +25,31 @@ public sealed class Run
     /// <summary>The members at the end.</summary>
     public Member[] Population { get; }
 
-    /// <summary>The feasible members at the end that no other dominates, without repeats, in order of the first objective.</summary>
+    /// <summary>
+    /// The feasible members at the end that no other dominates, without repeats, in order of the first objective.
+    /// </summary>
     public Member[] Front
     {
         get
         {
-            var (feasible, sign) = (Array.FindAll(Population, member => member.IsFeasible), Algorithm.Problem.Goal == Goal.Minimize ? 1 : -1);
+            var (feasible, sign) =
+                (Array.FindAll(Population, member => member.IsFeasible), Algorithm.Problem.Goal == Goal.Minimize ? 1 : -1);
             var ranks = Pareto.Ranks(feasible.Select(member => Array.ConvertAll(member.Objectives, value => sign * value)));
-            return [.. feasible.Where((_, index) => ranks[index] == 1).DistinctBy(member => Member.Describe(member.Objectives, "R")).OrderBy(member => member.Value)];
+            return [.. feasible.Where((_, index) => ranks[index] == 1)
+                .DistinctBy(member => Member.Describe(member.Objectives, "R")).OrderBy(member => member.Value)];
         }
     }
 
     /// <summary>One line for each generation; <c>History[0]</c> is the first population.</summary>
     public IReadOnlyList<Generation> History { get; }
 
-    /// <summary>The members of each generation; <c>Populations[0]</c> is the first. Needs <see cref="Algorithm.KeepPopulations"/>.</summary>
+    /// <summary>
+    /// The members of each generation; <c>Populations[0]</c> is the first. Needs <see cref="Algorithm.KeepPopulations"/>.
+    /// </summary>
     public IReadOnlyList<Member[]> Populations => Algorithm.KeepPopulations
         ? populations
-        : throw new InvalidOperationException("This run kept only its last population. Set KeepPopulations = true and run it again.");
+        : throw new InvalidOperationException(
+            "This run kept only its last population. Set KeepPopulations = true and run it again.");
 
     /// <summary>The number of generations after the first population.</summary>
     public int Generations => History[^1].Number;
@@ -68,10 +76,14 @@ public sealed class Run
         return loop.At(Generations).Run(generations, until);
     }
 
-    /// <summary>The best value so far at the last generation that stayed within this many evaluations. Infinitely bad if it was not feasible.</summary>
+    /// <summary>
+    /// The best value so far at the last generation that stayed within this many evaluations. Infinitely bad if it was not
+    /// feasible.
+    /// </summary>
     public double BestAfter(long evaluations)
     {
-        Require.That(evaluations >= History[0].Evaluations, evaluations, nameof(evaluations), "at least the cost of the first population");
+        Require.That(evaluations >= History[0].Evaluations, evaluations, nameof(evaluations),
+            "at least the cost of the first population");
         var (within, beyond) = (0, History.Count);
         while (beyond - within > 1)
         {

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>The changing state of one run. An algorithm supplies only this; the loop, the stopping and the history are shared.</summary>
+/// <summary>
+/// The changing state of one run. An algorithm supplies only this; the loop, the stopping and the history are shared.
+/// </summary>
 internal abstract class Search
 {
     /// <summary>The present members and how they compare.</summary>

@@ -21,7 +21,9 @@ public sealed class Stop
     {
         var reason = Invariant($"reached the target {Require.Finite(target)}");
         return new((generation, goal) =>
-            generation.Violation == 0 && (goal == Goal.Minimize ? generation.BestSoFar <= target : generation.BestSoFar >= target) ? reason : null);
+            generation.Violation == 0 && (goal == Goal.Minimize ? generation.BestSoFar <= target : generation.BestSoFar >= target)
+                ? reason
+                : null);
     }
 
     /// <summary>Stops at the end of the generation in which the objective has been called this often.</summary>

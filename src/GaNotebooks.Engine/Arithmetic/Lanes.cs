@@ -69,7 +69,8 @@ internal readonly struct Lanes(Vector256<double> numbers)
 
         // Written out: a loop's branch and a variable lane index cost more than the formula itself.
         var last = values.Length - 1;
-        (values[Math.Min(start + 2, last)], values[Math.Min(start + 1, last)], values[start]) = (Numbers[2], Numbers[1], Numbers[0]);
+        (values[Math.Min(start + 2, last)], values[Math.Min(start + 1, last)], values[start]) =
+            (Numbers[2], Numbers[1], Numbers[0]);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -1,8 +1,8 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>
-/// Wright's linear crossover (1991): three candidates on the line through the parents, of which the best two are kept, best first.
-/// It spends three evaluations on each pair, so Explain needs the problem.
+/// Wright's linear crossover (1991): three candidates on the line through the parents, of which the best two are kept, best
+/// first. It spends three evaluations on each pair, so Explain needs the problem.
 /// </summary>
 /// <param name="probability">The chance that a pair is crossed and not copied.</param>
 public sealed class LinearCrossover(double probability = 1) : RealCrossover(probability)
@@ -13,7 +13,8 @@ public sealed class LinearCrossover(double probability = 1) : RealCrossover(prob
     protected override void Cross(Span<double> first, Span<double> second, OperatorContext context)
     {
         var evaluator = context.Evaluator ?? throw new InvalidOperationException(
-            "Linear crossover keeps the best two of three candidates, so it needs a problem. Pass one to Explain after the draws.");
+            "Linear crossover keeps the best two of three candidates, so it needs a problem. "
+            + "Pass one to Explain after the draws.");
         var candidates = context.Spare ??= evaluator.NewPopulation(Weights.Length);
         for (var candidate = 0; candidate < Weights.Length; candidate++)
         {

@@ -6,7 +6,9 @@ public abstract class RealCrossover(double probability = 1)
 {
     private readonly double probability = Require.Probability(probability);
 
-    /// <summary>Crosses one pair and keeps the working. With one (lower, upper) for each variable, children are clipped.</summary>
+    /// <summary>
+    /// Crosses one pair and keeps the working. With one (lower, upper) for each variable, children are clipped.
+    /// </summary>
     public CrossoverExplanation<double[]> Explain(double[] first, double[] second, Draws draws, params Bounds[] bounds) =>
         Explain(first, second, draws, Require.NotNull(bounds), null);
 
@@ -24,10 +26,13 @@ public abstract class RealCrossover(double probability = 1)
         }
     }
 
-    /// <summary>Turns copies of the two parents into the two children, in place. They are clipped to the bounds afterwards.</summary>
+    /// <summary>
+    /// Turns copies of the two parents into the two children, in place. They are clipped to the bounds afterwards.
+    /// </summary>
     protected abstract void Cross(Span<double> first, Span<double> second, OperatorContext context);
 
-    private CrossoverExplanation<double[]> Explain(double[] first, double[] second, Draws draws, Bounds[] bounds, Problem? problem)
+    private CrossoverExplanation<double[]> Explain(
+        double[] first, double[] second, Draws draws, Bounds[] bounds, Problem? problem)
     {
         double[][] children = [Require.Point(first), Require.Point(second)];
         if (first.Length != second.Length)

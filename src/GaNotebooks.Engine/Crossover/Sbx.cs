@@ -1,7 +1,11 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Simulated binary crossover (Deb and Agrawal, 1995): children keep their parents' mean, β times as far apart.</summary>
-/// <param name="eta">The distribution index η, lecture P12's q. The larger it is, the nearer children stay to their parents.</param>
+/// <summary>
+/// Simulated binary crossover (Deb and Agrawal, 1995): children keep their parents' mean, β times as far apart.
+/// </summary>
+/// <param name="eta">
+/// The distribution index η, lecture P12's q. The larger it is, the nearer children stay to their parents.
+/// </param>
 /// <param name="probability">The chance that a pair is crossed and not copied.</param>
 /// <param name="exchange">
 /// Whether, as in Deb's NSGA-II program, a second draw for each variable leaves it uncrossed (below 0.5) or lets the
@@ -11,7 +15,9 @@ public sealed class Sbx(double eta, double probability = 1, bool exchange = fals
 {
     private readonly double eta = Require.NotNegative(eta);
 
-    /// <summary>The spread factor β for a draw u. A draw of exactly 1 counts as the number just below 1, so β is finite.</summary>
+    /// <summary>
+    /// The spread factor β for a draw u. A draw of exactly 1 counts as the number just below 1, so β is finite.
+    /// </summary>
     public double Spread(double u)
     {
         EngineUse.Note();
@@ -63,7 +69,8 @@ public sealed class Sbx(double eta, double probability = 1, bool exchange = fals
         LaneMath.Raise(draws, 1 / (eta + 1));
     }
 
-    private void Record(int at, Span<double> u, Lanes beta, Lanes child1, Lanes child2, Span<double> coins, OperatorContext context)
+    private void Record(
+        int at, Span<double> u, Lanes beta, Lanes child1, Lanes child2, Span<double> coins, OperatorContext context)
     {
         for (int lane = 0, variable = at; lane < Lanes.Count && variable < u.Length; lane++, variable++)
         {
@@ -71,7 +78,8 @@ public sealed class Sbx(double eta, double probability = 1, bool exchange = fals
             if (exchange && coins[variable] is < 0.5 or >= 0.75)
             {
                 var outcome = coins[variable] < 0.5 ? "keep their parents' values" : "exchange their values";
-                context.Note(Invariant($"The second draw for x{variable + 1} is {coins[variable]:G4}, so the children {outcome}."));
+                context.Note(
+                    Invariant($"The second draw for x{variable + 1} is {coins[variable]:G4}, so the children {outcome}."));
             }
         }
     }

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Maps a bit string to real variables: each has its own stretch of bits, spread evenly from its lower to its upper bound.</summary>
+/// <summary>
+/// Maps a bit string to real variables: each has its own stretch of bits, spread evenly from its lower to its upper bound.
+/// </summary>
 public sealed class BinaryEncoding
 {
     /// <summary>A double tells apart no more grid points than this many bits give.</summary>
@@ -98,7 +100,8 @@ public sealed class BinaryEncoding
         if (Require.NotNull(bits).Length != Length)
         {
             var parts = variables.Length > 1 ? $" ({string.Join(" + ", variables.Select(variable => variable.Bits))})" : "";
-            throw new ArgumentException(Invariant($"{bits} has {bits.Length} bits, but this encoding needs {Length}{parts}."), nameof(bits));
+            throw new ArgumentException(
+                Invariant($"{bits} has {bits.Length} bits, but this encoding needs {Length}{parts}."), nameof(bits));
         }
     }
 

@@ -14,7 +14,9 @@ public readonly ref struct BitSpan
     /// <summary>The number of bits.</summary>
     public int Length { get; }
 
-    /// <summary>64 bits to a word, leftmost bit highest. Bits past the end are 0, so words can be compared and counted whole.</summary>
+    /// <summary>
+    /// 64 bits to a word, leftmost bit highest. Bits past the end are 0, so words can be compared and counted whole.
+    /// </summary>
     internal Span<ulong> Words { get; }
 
     /// <summary>Whether the bit at this position is 1.</summary>
@@ -33,12 +35,15 @@ public readonly ref struct BitSpan
     /// <summary>Turns 0 into 1, or 1 into 0.</summary>
     public void Flip(int position) => Words[Checked(position) >> 6] ^= MaskOf(position);
 
-    /// <summary>Exchanges everything after the first <paramref name="site"/> bits with another string of the same length.</summary>
+    /// <summary>
+    /// Exchanges everything after the first <paramref name="site"/> bits with another string of the same length.
+    /// </summary>
     public void SwapTails(BitSpan other, int site)
     {
         if (other.Length != Length || site < 0 || site > Length)
         {
-            throw new ArgumentException(Invariant($"Strings of {Length} and {other.Length} bits cannot swap tails at site {site}."));
+            throw new ArgumentException(
+                Invariant($"Strings of {Length} and {other.Length} bits cannot swap tails at site {site}."));
         }
 
         var tail = ulong.MaxValue >> (site & 63);

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>An unchanging string of at least one bit. Text such as <c>"0110 1011"</c> converts to it; spaces are ignored.</summary>
+/// <summary>
+/// An unchanging string of at least one bit. Text such as <c>"0110 1011"</c> converts to it; spaces are ignored.
+/// </summary>
 public sealed class BitString : IEquatable<BitString>
 {
     private readonly ulong[] words;

@@ -23,7 +23,9 @@ internal sealed class CrowdedSurvival : Survival
             for (var place = 0; place < front.Length && range > 0; place++)
             {
                 var isEnd = place == 0 || place == front.Length - 1;
-                var (below, above) = isEnd ? (0, 0) : (rows.Objectives(front[place - 1])[objective], rows.Objectives(front[place + 1])[objective]);
+                var (below, above) = isEnd
+                    ? (0, 0)
+                    : (rows.Objectives(front[place - 1])[objective], rows.Objectives(front[place + 1])[objective]);
                 var share = isEnd ? double.PositiveInfinity : double.IsFinite(range) ? (above - below) / range : 0;
                 rows.Scores[front[place]] = new(rank, rows.Scores[front[place]].Cost - share);
                 working?.Add(new GapStep(front[place], isEnd, below, above, range));

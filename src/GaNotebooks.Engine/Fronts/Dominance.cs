@@ -27,11 +27,14 @@ internal static class Dominance
         return isBetter;
     }
 
-    /// <summary>Writes each member's front, from 0. This is Zhang, Tian, Cheng and Jin's efficient sort: N log N for two objectives.</summary>
+    /// <summary>
+    /// Writes each member's front, from 0. This is Zhang, Tian, Cheng and Jin's efficient sort: N log N for two objectives.
+    /// </summary>
     public static void Rank(Population rows, Span<int> ranks)
     {
         using var scratch = new Scratch<int>(3 * ranks.Length);
-        Span<int> order = scratch.Span[..ranks.Length], newest = scratch.Span.Slice(ranks.Length, ranks.Length), before = scratch.Span[^ranks.Length..];
+        Span<int> order = scratch.Span[..ranks.Length], newest = scratch.Span.Slice(ranks.Length, ranks.Length),
+            before = scratch.Span[^ranks.Length..];
 
         // In this order nobody is dominated by a later member, so each can be placed for good.
         Sorting.SortRange(order, 0, new Lexicographic(rows));
@@ -43,7 +46,9 @@ internal static class Dominance
             {
                 // With two objectives a front is a staircase, and only its newest member can dominate a later one.
                 var (middle, isDominated) = ((low + high) / 2, false);
-                for (var other = newest[middle]; other >= 0 && !isDominated; other = rows.ObjectiveCount <= 2 ? -1 : before[other])
+                for (var other = newest[middle];
+                    other >= 0 && !isDominated;
+                    other = rows.ObjectiveCount <= 2 ? -1 : before[other])
                 {
                     isDominated = Holds(rows, other, member);
                 }
@@ -51,11 +56,13 @@ internal static class Dominance
                 (low, high) = isDominated ? (middle + 1, high) : (low, middle);
             }
 
-            (ranks[member], before[member], newest[low], fronts) = (low, low < fronts ? newest[low] : -1, member, Math.Max(fronts, low + 1));
+            (ranks[member], before[member], newest[low], fronts) =
+                (low, low < fronts ? newest[low] : -1, member, Math.Max(fronts, low + 1));
         }
     }
 
-    private static double Handicap(Population rows, int member) => double.IsNaN(rows.Value(member)) ? double.PositiveInfinity : rows.Violation(member);
+    private static double Handicap(Population rows, int member) =>
+        double.IsNaN(rows.Value(member)) ? double.PositiveInfinity : rows.Violation(member);
 
     private readonly struct Lexicographic(Population rows) : IOrder
     {

@@ -10,10 +10,14 @@ public static class Indicators
     public static double Hypervolume(IEnumerable<double[]> points, double[] reference)
     {
         var corner = Require.Point(reference);
-        return Volume([.. Checked(points, corner.Length, least: 0).Where(point => point.Zip(corner).All(pair => pair.First < pair.Second))], corner);
+        return Volume([.. Checked(points, corner.Length, least: 0)
+            .Where(point => point.Zip(corner).All(pair => pair.First < pair.Second))], corner);
     }
 
-    /// <summary>Inverted generational distance: the mean distance from each point of the best front to the nearest found. Smaller is better.</summary>
+    /// <summary>
+    /// Inverted generational distance: the mean distance from each point of the best front to the nearest found. Smaller is
+    /// better.
+    /// </summary>
     public static double Igd(IEnumerable<double[]> found, IEnumerable<double[]> bestFront)
     {
         var targets = Checked(bestFront, null);
@@ -54,12 +58,15 @@ public static class Indicators
             double added;
             if (corner.Length <= 2)
             {
-                (added, left) = corner.Length == 1 ? (place == 0 ? 1 : 0, left) : (Math.Max(0, left - point[0]), Math.Min(left, point[0]));
+                (added, left) = corner.Length == 1
+                    ? (place == 0 ? 1 : 0, left)
+                    : (Math.Max(0, left - point[0]), Math.Min(left, point[0]));
             }
             else
             {
                 var covered = Pareto.Front(sorted[..place].Select(other => other[..^1].Zip(point, Math.Max).ToArray()));
-                added = point[..^1].Zip(corner, (low, high) => high - low).Aggregate((box, side) => box * side) - Volume(covered, corner[..^1]);
+                added = point[..^1].Zip(corner, (low, high) => high - low)
+                    .Aggregate((box, side) => box * side) - Volume(covered, corner[..^1]);
             }
 
             volume += added * (corner[^1] - point[^1]);
@@ -74,7 +81,8 @@ public static class Indicators
         double[][] all = [.. Require.NotNull(points).Select(point => Require.Point(point, "Each point"))];
         Require.AtLeast(least, all.Length, "The number of points");
         return all.FirstOrDefault(point => point.Length != (objectives ?? all[0].Length)) is { } odd
-            ? throw new ArgumentException(Invariant($"A point has {odd.Length} objectives where {objectives ?? all[0].Length} are needed."), nameof(points))
+            ? throw new ArgumentException(
+                Invariant($"A point has {odd.Length} objectives where {objectives ?? all[0].Length} are needed."), nameof(points))
             : all;
     }
 }

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Dominance among points whose objectives are all to be small. A point with a NaN is dominated by every point without one.</summary>
+/// <summary>
+/// Dominance among points whose objectives are all to be small. A point with a NaN is dominated by every point without one.
+/// </summary>
 public static class Pareto
 {
     /// <summary>Whether one point is no worse than the other in every objective, and better in at least one.</summary>
@@ -22,7 +24,9 @@ public static class Pareto
         return [.. all.Zip(Ranks(all)).Where(pair => pair.Second == 1).Select(pair => pair.First)];
     }
 
-    /// <summary>The crowding distances of one front: the gaps between neighbours, each as a share of the range, summed. The ends get ∞.</summary>
+    /// <summary>
+    /// The crowding distances of one front: the gaps between neighbours, each as a share of the range, summed. The ends get ∞.
+    /// </summary>
     public static double[] Crowding(IEnumerable<double[]> front)
     {
         var rows = Population.Of(front);

@@ -5,7 +5,9 @@ internal sealed class StrengthSurvival : Survival
 {
     public override string ToString() => "by strength and density";
 
-    /// <summary>Fitness, to be small: the strengths of all who dominate a member, plus 1 / (2 + the distance to its k-th neighbour).</summary>
+    /// <summary>
+    /// Fitness, to be small: the strengths of all who dominate a member, plus 1 / (2 + the distance to its k-th neighbour).
+    /// </summary>
     internal override void Judge(Standings candidates, List<Step>? working)
     {
         var (rows, count) = (candidates.Population, candidates.Count);
@@ -32,7 +34,8 @@ internal sealed class StrengthSurvival : Survival
 
             var distance = Math.Sqrt(nearest.Span[^1]);
             candidates.Scores[member] = new(0, raw + 1 / (2 + distance));
-            working?.Add(new StrengthStep(strengths.Span[member], raw, nearest.Span.Length, distance, candidates.Scores[member].Cost));
+            working?.Add(
+                new StrengthStep(strengths.Span[member], raw, nearest.Span.Length, distance, candidates.Scores[member].Cost));
         }
     }
 
@@ -57,7 +60,8 @@ internal sealed class StrengthSurvival : Survival
     private static void Thin(Population rows, Span<int> front, int room, List<Step>? working)
     {
         using var scratch = new Scratch<double>(3 * front.Length);
-        Span<double> nearest = scratch.Span[..front.Length], own = scratch.Span.Slice(front.Length, front.Length), rival = scratch.Span[^front.Length..];
+        Span<double> nearest = scratch.Span[..front.Length], own = scratch.Span.Slice(front.Length, front.Length),
+            rival = scratch.Span[^front.Length..];
         nearest.Fill(double.NaN);
         for (; front.Length > room; front = front[..^1])
         {
@@ -71,13 +75,16 @@ internal sealed class StrengthSurvival : Survival
             // The nearest pair always ties, so the second nearest neighbour decides, then the third.
             for (var place = crowded + 1; place < front.Length; place++)
             {
-                crowded = nearest[place] == nearest[crowded] && Distances(rows, front, place, own).SequenceCompareTo(Distances(rows, front, crowded, rival)) < 0 ? place : crowded;
+                crowded = nearest[place] == nearest[crowded] && Distances(rows, front, place,
+                    own).SequenceCompareTo(Distances(rows, front, crowded, rival)) < 0 ? place : crowded;
             }
 
             working?.Add(new DropStep(front[crowded], Math.Sqrt(nearest[crowded])));
             for (var place = 0; place < front.Length; place++)
             {
-                nearest[place] = SquaredDistance(rows, front[place], front[crowded]) == nearest[place] ? double.NaN : nearest[place];
+                nearest[place] = SquaredDistance(rows, front[place], front[crowded]) == nearest[place]
+                    ? double.NaN
+                    : nearest[place];
             }
 
             front[(crowded + 1)..].CopyTo(front[crowded..]);
@@ -106,7 +113,8 @@ internal sealed class StrengthSurvival : Survival
         }
     }
 
-    private static double SquaredDistance(Population rows, int member, int other) => Indicators.SquaredDistance(rows.Objectives(member), rows.Objectives(other));
+    private static double SquaredDistance(Population rows, int member, int other) =>
+        Indicators.SquaredDistance(rows.Objectives(member), rows.Objectives(other));
 }
 
 internal sealed record StrengthStep(int Strength, double Raw, int Neighbour, double Distance, double Fitness) : Step;

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Changes a bit string at random. To write your own, derive from this class and override <see cref="Mutate"/>.</summary>
+/// <summary>
+/// Changes a bit string at random. To write your own, derive from this class and override <see cref="Mutate"/>.
+/// </summary>
 /// <param name="perMember">The chance that a member is mutated at all. At 1, no draw is spent on deciding.</param>
 public abstract class BinaryMutation(double perMember = 1)
 {

@@ -32,4 +32,5 @@ public sealed class PolynomialMutation(double eta, double perMember = 1, double 
     }
 }
 
-internal sealed record PolynomialStep(int Variable, double Eta, double R, double Delta, double Scale, double Before, double After) : Step;
+internal sealed record PolynomialStep(
+    int Variable, double Eta, double R, double Delta, double Scale, double Before, double After) : Step;

@@ -8,7 +8,9 @@ public abstract class RealMutation(double perMember = 1, double perGene = 1)
     private const string Purpose = "the decision to mutate a variable";
     private readonly double perMember = Require.Probability(perMember), perGene = Require.Probability(perGene);
 
-    /// <summary>Mutates one point and keeps the working. With one (lower, upper) for each variable, the child is clipped.</summary>
+    /// <summary>
+    /// Mutates one point and keeps the working. With one (lower, upper) for each variable, the child is clipped.
+    /// </summary>
     public MutationExplanation<double[]> Explain(double[] parent, Draws draws, params Bounds[] bounds)
     {
         var child = Require.Point(parent);

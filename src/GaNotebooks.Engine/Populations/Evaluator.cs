@@ -1,7 +1,8 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>The one place where a run evaluates and scores members, so the counts are complete.</summary>
-internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null, Penalty? penalty = null, bool isParallel = false)
+internal sealed class Evaluator(
+    Problem problem, BinaryEncoding? encoding = null, Penalty? penalty = null, bool isParallel = false)
 {
     private readonly PointReader reader = new(problem, encoding);
     private readonly List<Population> populations = [];
@@ -30,7 +31,9 @@ internal sealed class Evaluator(Problem problem, BinaryEncoding? encoding = null
         return populations[^1];
     }
 
-    /// <summary>When a penalty's weight changes, every member that is remembered is scored again, at no cost in evaluations.</summary>
+    /// <summary>
+    /// When a penalty's weight changes, every member that is remembered is scored again, at no cost in evaluations.
+    /// </summary>
     public void BeginGeneration(int number)
     {
         if (penalty?.WeightIn(number) is { } next && next != weight)

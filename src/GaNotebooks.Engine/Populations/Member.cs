@@ -29,8 +29,11 @@ public sealed class Member
     internal bool IsConstrained { get; init; }
 
     /// <summary>The value and the point.</summary>
-    public override string ToString() =>
-        Invariant($"f = {(Objectives.Length > 1 ? Describe(Objectives) : Invariant($"{Value:G6}"))} at {Describe(X)}{(IsFeasible ? "" : ", not feasible")}");
+    public override string ToString()
+    {
+        var value = Objectives.Length > 1 ? Describe(Objectives) : Invariant($"{Value:G6}");
+        return $"f = {value} at {Describe(X)}{(IsFeasible ? "" : ", not feasible")}";
+    }
 
     internal static string Describe(double[] x, string format = "G6") =>
         $"({string.Join(", ", x.Select(value => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture)))})";

@@ -17,7 +17,9 @@ internal sealed class PointReader(Problem problem, BinaryEncoding? encoding)
             var (violation, squares) = (0.0, 0.0);
             for (var objective = 0; objective < values.Length; objective++)
             {
-                values[objective] = bits is null ? problem.Objectives[objective](Read(population, member)) : problem.BitObjective!(ReadBits(population, member));
+                values[objective] = bits is null
+                    ? problem.Objectives[objective](Read(population, member))
+                    : problem.BitObjective!(ReadBits(population, member));
 
                 // With several objectives there is no one value to rank last, so NaN counts as the worst violation.
                 violation = values.Length > 1 && double.IsNaN(values[objective]) ? double.PositiveInfinity : violation;
@@ -35,14 +37,17 @@ internal sealed class PointReader(Problem problem, BinaryEncoding? encoding)
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            var hint = exception is IndexOutOfRangeException ? Invariant($" The variables are x[0] to x[{point.Length - 1}].") : "";
+            var hint = exception is IndexOutOfRangeException
+                ? Invariant($" The variables are x[0] to x[{point.Length - 1}].")
+                : "";
             var where = bits?.ToString() ?? "x = " + Member.Describe(Read(population, member), "R");
             throw new InvalidOperationException($"{culprit} threw at {where}: {exception.Message}{hint}", exception);
         }
     }
 
     public Member Snapshot(Population population, int member) => new(
-        [.. Read(population, member)], encoding is null ? null : new(population.Bits(member)), encoding, population.Objectives(member).ToArray(), population.Violation(member))
+        [.. Read(population, member)], encoding is null ? null : new(population.Bits(member)), encoding,
+        population.Objectives(member).ToArray(), population.Violation(member))
     { IsConstrained = problem.Constraints.Length > 0 };
 
     private BitString ReadBits(Population population, int member)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GaNotebooks.Engine;
 
-/// <summary>Members as rows of one flat array. A row's genes are read either as doubles or as packed bits, so all algorithms share it.</summary>
+/// <summary>
+/// Members as rows of one flat array. A row's genes are read either as doubles or as packed bits, so all algorithms share it.
+/// </summary>
 internal sealed class Population
 {
     /// <summary>2 GB of genes: beyond this a slip of the finger is likelier than a plan.</summary>
@@ -17,7 +19,8 @@ internal sealed class Population
     /// <param name="objectives">The number of objectives.</param>
     public Population(int capacity, int variables, int bitLength, int objectives = 1)
     {
-        (this.bitLength, ObjectiveCount, width) = (bitLength, objectives, bitLength > 0 ? BitSpan.WordsFor(bitLength) : variables);
+        (this.bitLength, ObjectiveCount, width) =
+            (bitLength, objectives, bitLength > 0 ? BitSpan.WordsFor(bitLength) : variables);
 
         // After the genes come the violation, the squared shortfalls and the objectives, so that one copy moves a whole member.
         stride = width + 2 + objectives;
@@ -42,12 +45,14 @@ internal sealed class Population
     {
         EngineUse.Note();
         IReadOnlyList<double>[] all = [.. Require.NotNull(points)];
-        var population = new Population(all.Length, 0, 0, all.Length == 0 ? 1 : Require.AtLeast(1, Require.NotNull(all[0], nameof(points)).Count, "The number of objectives"));
+        var population = new Population(all.Length, 0, 0,
+            all.Length == 0 ? 1 : Require.AtLeast(1, Require.NotNull(all[0], nameof(points)).Count, "The number of objectives"));
         foreach (var (member, point) in all.Index())
         {
             if (point?.Count != population.ObjectiveCount)
             {
-                throw new ArgumentException(Invariant($"Point {member + 1} has {point?.Count ?? 0} values, but the first has {population.ObjectiveCount}. Give all the same number."));
+                throw new ArgumentException(Invariant(
+                    $"Point {member + 1} has {point?.Count ?? 0} values, but the first has {population.ObjectiveCount}. Give all the same number."));
             }
 
             point.ToArray().CopyTo(population.Objectives(member));
@@ -61,7 +66,8 @@ internal sealed class Population
 
     public BitSpan Bits(int member) => new(Genes(member), bitLength);
 
-    public Span<double> Objectives(int member) => MemoryMarshal.Cast<ulong, double>(rows.AsSpan(member * stride + width + 2, ObjectiveCount));
+    public Span<double> Objectives(int member) =>
+        MemoryMarshal.Cast<ulong, double>(rows.AsSpan(member * stride + width + 2, ObjectiveCount));
 
     /// <summary>The first objective, and usually the only one.</summary>
     public double Value(int member) => Measure(member, 2);

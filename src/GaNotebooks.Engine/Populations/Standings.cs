@@ -46,7 +46,10 @@ public readonly struct Standings
         return leader;
     }
 
-    /// <summary>One number for each member, smaller for the better. As in Deb's rule, an infeasible one costs the worst feasible plus its violation.</summary>
+    /// <summary>
+    /// One number for each member, smaller for the better. As in Deb's rule, an infeasible one costs the worst feasible plus its
+    /// violation.
+    /// </summary>
     internal void WriteCosts(Span<double> costs)
     {
         double? worst = null;
@@ -66,7 +69,9 @@ public readonly struct Standings
         }
     }
 
-    /// <summary>Fills <paramref name="best"/> with the best members from <paramref name="first"/> on, best first; ties keep their order.</summary>
+    /// <summary>
+    /// Fills <paramref name="best"/> with the best members from <paramref name="first"/> on, best first; ties keep their order.
+    /// </summary>
     internal void TakeBest(Span<int> best, int first = 0)
     {
         using var order = new Scratch<int>(Count - first);

@@ -10,7 +10,8 @@ public readonly record struct Bounds
         Upper = Require.Finite(upper);
         if (lower > upper)
         {
-            throw new ArgumentException(Invariant($"The lower bound {lower} is above the upper bound {upper}. Swap them."), nameof(lower));
+            throw new ArgumentException(
+                Invariant($"The lower bound {lower} is above the upper bound {upper}. Swap them."), nameof(lower));
         }
 
         // Leaves room for the sums and products that operators form before they clip.

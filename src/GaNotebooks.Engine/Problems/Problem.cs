@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>One objective or several, whether to make them small or large, the bounds of the variables, and any constraints.</summary>
+/// <summary>
+/// One objective or several, whether to make them small or large, the bounds of the variables, and any constraints.
+/// </summary>
 /// <remarks>A run passes your functions one reused array or string, so copy it if you want to keep it.</remarks>
 public sealed class Problem
 {
@@ -30,13 +32,16 @@ public sealed class Problem
     internal Func<BitString, double>? BitObjective { get; private init; }
 
     /// <summary>Seeks the smallest value. Takes one (lower, upper) for each variable; <c>x[0]</c> is the lectures' x₁.</summary>
-    public static Problem Minimize(Func<double[], double> objective, params Bounds[] bounds) => new(Goal.Minimize, [objective], bounds);
+    public static Problem Minimize(Func<double[], double> objective, params Bounds[] bounds) =>
+        new(Goal.Minimize, [objective], bounds);
 
     /// <summary>Seeks the best trade-offs among several objectives, all to be small. Negate one that should be large.</summary>
-    public static Problem Minimize(Func<double[], double>[] objectives, params Bounds[] bounds) => new(Goal.Minimize, objectives, bounds);
+    public static Problem Minimize(Func<double[], double>[] objectives, params Bounds[] bounds) =>
+        new(Goal.Minimize, objectives, bounds);
 
     /// <summary>Seeks the largest value. Takes one (lower, upper) for each variable; <c>x[0]</c> is the lectures' x₁.</summary>
-    public static Problem Maximize(Func<double[], double> objective, params Bounds[] bounds) => new(Goal.Maximize, [objective], bounds);
+    public static Problem Maximize(Func<double[], double> objective, params Bounds[] bounds) =>
+        new(Goal.Maximize, [objective], bounds);
 
     /// <summary>Seeks the bit string of this length with the smallest value.</summary>
     public static Problem MinimizeBits(Func<BitString, double> objective, int length) => OnBits(Goal.Minimize, objective, length);
@@ -60,7 +65,9 @@ public sealed class Problem
         return SubjectTo(x => tolerance - Math.Abs(equality(x)));
     }
 
-    /// <summary>The same problem in which these variables, counted from 0, are rounded to whole numbers before every evaluation.</summary>
+    /// <summary>
+    /// The same problem in which these variables, counted from 0, are rounded to whole numbers before every evaluation.
+    /// </summary>
     public Problem WithIntegers(params int[] variables)
     {
         var copy = (Problem)MemberwiseClone();
@@ -69,7 +76,9 @@ public sealed class Problem
             var bounds = Box[Require.Between(0, Box.Length - 1, variable)];
             return Math.Ceiling(bounds.Lower) <= bounds.Upper
                 ? (variable, new Bounds(Math.Ceiling(bounds.Lower), Math.Floor(bounds.Upper)))
-                : throw new ArgumentException(Invariant($"x[{variable}] has the bounds {bounds}, which hold no whole number. Widen them."), nameof(variables));
+                : throw new ArgumentException(
+                    Invariant($"x[{variable}] has the bounds {bounds}, which hold no whole number. Widen them."),
+                    nameof(variables));
         })];
         return copy;
     }
@@ -86,7 +95,8 @@ public sealed class Problem
     public double Violation(params double[] x) => Constraints.Sum(constraint => Shortfall(constraint(Prepared(x))));
 
     /// <summary>A constraint that cannot be worked out is not met.</summary>
-    internal static double Shortfall(double constraint) => constraint >= 0 ? 0 : double.IsNaN(constraint) ? double.PositiveInfinity : -constraint;
+    internal static double Shortfall(double constraint) =>
+        constraint >= 0 ? 0 : double.IsNaN(constraint) ? double.PositiveInfinity : -constraint;
 
     internal void RoundIntegers(Span<double> x)
     {
@@ -100,7 +110,9 @@ public sealed class Problem
     {
         Require.NotNull(objective);
         Bounds[] bounds = [.. Enumerable.Repeat(new Bounds(0, 1), Require.AtLeast(1, length))];
-        return new(goal, [x => objective(string.Concat(x.Select(value => value < 0.5 ? '0' : '1')))], bounds) { BitObjective = objective };
+        return new(goal, [x => objective(string.Concat(x.Select(value => value < 0.5 ? '0' : '1')))],
+            bounds)
+        { BitObjective = objective };
     }
 
     private double[] Prepared(double[] x)

@@ -18,11 +18,14 @@ public static partial class Problems
         }
     }
 
-    /// <summary>The best front of a ZDT problem: those of this many points, evenly spaced in f₁, that are not dominated.</summary>
+    /// <summary>
+    /// The best front of a ZDT problem: those of this many points, evenly spaced in f₁, that are not dominated.
+    /// </summary>
     public static double[][] ZdtFront(int number, int points = 1000)
     {
         var h = ZdtShape(number);
-        return Pareto.Front(Enumerable.Range(0, Require.AtLeast(2, points)).Select(point => point / (points - 1.0)).Select(f1 => new[] { f1, h(f1, 1) }));
+        return Pareto.Front(Enumerable.Range(0, Require.AtLeast(2, points)).Select(point => point / (points - 1.0))
+            .Select(f1 => new[] { f1, h(f1, 1) }));
     }
 
     private static Func<double, double, double> ZdtShape(int number) => Require.Between(1, 3, number) switch

@@ -25,9 +25,12 @@ public static partial class Problems
     public static Problem Griewank(int variables, double lower = -600, double upper = 600) =>
         Problem.Minimize(Griewank, Cube(variables, lower, upper));
 
-    /// <summary>Σ 418.9829 − x sin √|x| on [−500, 500]. The minimum, 0 with every x at 420.9687, lies far from the next best.</summary>
+    /// <summary>
+    /// Σ 418.9829 − x sin √|x| on [−500, 500]. The minimum, 0 with every x at 420.9687, lies far from the next best.
+    /// </summary>
     public static Problem Schwefel(int variables) =>
-        Problem.Minimize(x => Sum(x, value => 418.9828872724338 - value * Math.Sin(Math.Sqrt(Math.Abs(value)))), Cube(variables, -500, 500));
+        Problem.Minimize(x =>
+            Sum(x, value => 418.9828872724338 - value * Math.Sin(Math.Sqrt(Math.Abs(value)))), Cube(variables, -500, 500));
 
     /// <summary>(x₁² + x₂ − 11)² + (x₁ + x₂² − 7)². Four minima of 0, one of them at (3, 2).</summary>
     public static Problem Himmelblau(double lower = -6, double upper = 6) =>

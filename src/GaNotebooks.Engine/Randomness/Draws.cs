@@ -27,7 +27,9 @@ public abstract class Draws
     /// <param name="purpose">What the number is for; named in the error when given draws run out.</param>
     public abstract double Uniform(string purpose = "your code");
 
-    /// <summary>A bell-shaped draw with mean 0 and standard deviation 1, made from two numbers by Box and Muller's method.</summary>
+    /// <summary>
+    /// A bell-shaped draw with mean 0 and standard deviation 1, made from two numbers by Box and Muller's method.
+    /// </summary>
     public virtual double Normal(string purpose = "your code") =>
         Math.Sqrt(-2 * Math.Log(Math.Max(1 - Uniform(purpose), 1.0 / (1L << 53)))) * Math.Cos(Math.Tau * Uniform(purpose));
 

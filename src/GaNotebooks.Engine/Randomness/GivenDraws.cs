@@ -30,7 +30,8 @@ public sealed class GivenDraws : Draws
     public GivenDraws WithMembers(params int[] members) => WithPicks(Choice.Member, new(members, "member", nameof(WithMembers)));
 
     /// <summary>Gives the variables that are picked at random, counted from 1.</summary>
-    public GivenDraws WithVariables(params int[] variables) => WithPicks(Choice.Variable, new(variables, "variable", nameof(WithVariables)));
+    public GivenDraws WithVariables(params int[] variables) =>
+        WithPicks(Choice.Variable, new(variables, "variable", nameof(WithVariables)));
 
     /// <summary>Gives the bell-shaped draws of an evolution strategy.</summary>
     public GivenDraws WithNormals(params double[] normals)
@@ -72,7 +73,8 @@ public sealed class GivenDraws : Draws
 
         var count = order.Length;
         var given = orders.Next(
-            purpose, each => each.Order().SequenceEqual(Enumerable.Range(1, count)), Invariant($"the numbers 1 to {count}, each once"));
+            purpose, each => each.Order().SequenceEqual(Enumerable.Range(1, count)),
+                Invariant($"the numbers 1 to {count}, each once"));
         for (var place = 0; place < count; place++)
         {
             order[place] = given[place] - 1;

@@ -19,7 +19,8 @@ internal sealed class MatlabDraws : Draws
 
     private MatlabDraws(MatlabDraws original) => (state, place) = ([.. original.state], original.place);
 
-    public override double Uniform(string purpose = "your code") => ((Next() >> 5) * (double)(1 << 26) + (Next() >> 6)) / (1L << 53);
+    public override double Uniform(string purpose = "your code") =>
+        ((Next() >> 5) * (double)(1 << 26) + (Next() >> 6)) / (1L << 53);
 
     internal override Draws Copy() => new MatlabDraws(this);
 

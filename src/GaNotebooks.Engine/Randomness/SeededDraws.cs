@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace GaNotebooks.Engine;
 
-/// <summary>Blackman and Vigna's xoshiro256**, its state filled by SplitMix64. System.Random may change between runtimes.</summary>
+/// <summary>
+/// Blackman and Vigna's xoshiro256**, its state filled by SplitMix64. System.Random may change between runtimes.
+/// </summary>
 internal sealed class SeededDraws : Draws
 {
     private State state;

@@ -24,6 +24,8 @@ public abstract class Fitness
     public static Fitness Ranked(double best = 2) =>
         new RankedFitness(Require.That(best is >= 1 and <= 2, best, nameof(best), "a number of copies from 1 to 2"));
 
-    /// <summary>Writes each member's fitness. Returns the rule's name for the working, or null if fitness is the value itself.</summary>
+    /// <summary>
+    /// Writes each member's fitness. Returns the rule's name for the working, or null if fitness is the value itself.
+    /// </summary>
     internal abstract string? Assign(Standings members, Span<double> fitness);
 }

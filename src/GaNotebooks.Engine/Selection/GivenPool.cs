@@ -9,7 +9,8 @@ public sealed class GivenPool(params int[] members) : Selection
     /// <inheritdoc/>
     protected override void Fill(Standings members, Span<int> pool, OperatorContext context)
     {
-        Require.That(given.Length == pool.Length, given.Length, "The number of given members", Invariant($"{pool.Length}, one for each place"));
+        Require.That(given.Length == pool.Length, given.Length, "The number of given members",
+            Invariant($"{pool.Length}, one for each place"));
         for (var place = 0; place < pool.Length; place++)
         {
             pool[place] = Require.Between(1, members.Count, given[place], "A given member") - 1;

@@ -7,7 +7,8 @@ public abstract class Selection
     /// <param name="fitness">One value for each member.</param>
     /// <param name="draws">The random numbers.</param>
     /// <param name="picks">The size of the pool; by default, that of the population.</param>
-    public SelectionExplanation Explain(double[] fitness, Draws draws, int? picks = null) => Explain(fitness, Goal.Maximize, draws, picks);
+    public SelectionExplanation Explain(double[] fitness, Draws draws, int? picks = null) =>
+        Explain(fitness, Goal.Maximize, draws, picks);
 
     /// <summary>Selects by objective value, and keeps the working.</summary>
     /// <param name="values">One value for each member.</param>

@@ -22,7 +22,9 @@ public sealed class SelectionExplanation : Explanation
     /// <summary>Each member's share of the wheel. Empty when the selection has no wheel.</summary>
     public double[] Probabilities => [.. Steps.OfType<WheelStep>().Take(1).SelectMany(wheel => wheel.Shares)];
 
-    /// <summary>Each member's copies on average: its share times the size of the pool. Empty when the selection has no wheel.</summary>
+    /// <summary>
+    /// Each member's copies on average: its share times the size of the pool. Empty when the selection has no wheel.
+    /// </summary>
     public double[] ExpectedCopies => [.. Probabilities.Select(share => share * Pool.Length)];
 
     /// <summary>Where each member's slice of the wheel ends. Empty when the selection has no wheel.</summary>

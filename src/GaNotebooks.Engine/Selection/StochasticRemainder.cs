@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Gives each member the whole part of its expected copies, then spins a wheel of the fractions for the places left.</summary>
+/// <summary>
+/// Gives each member the whole part of its expected copies, then spins a wheel of the fractions for the places left.
+/// </summary>
 /// <param name="fitness">How values become slices. By default the value itself, or 1 / (1 + f) when minimising.</param>
 public sealed class StochasticRemainder(Fitness? fitness = null) : WheelSelection(fitness)
 {

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Stochastic universal sampling (SUS): one draw places evenly spaced pointers, one for each place in the pool.</summary>
+/// <summary>
+/// Stochastic universal sampling (SUS): one draw places evenly spaced pointers, one for each place in the pool.
+/// </summary>
 /// <param name="fitness">How values become slices. By default the value itself, or 1 / (1 + f) when minimising.</param>
 public sealed class UniversalSampling(Fitness? fitness = null) : WheelSelection(fitness)
 {

@@ -44,7 +44,8 @@ public abstract class Survival
     {
         var (survivors, working) = (new int[room], new List<Step>());
         Choose(candidates, survivors, working);
-        Member[] shown = [.. Enumerable.Range(0, candidates.Count).Select(row => new Member([], null, null, candidates.Population.Objectives(row).ToArray(), 0))];
+        Member[] shown = [.. Enumerable.Range(0, candidates.Count)
+            .Select(row => new Member([], null, null, candidates.Population.Objectives(row).ToArray(), 0))];
         return new(this, shown, members, survivors, working);
     }
 
@@ -52,7 +53,8 @@ public abstract class Survival
     {
         public override string ToString() => "μ + λ";
 
-        internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working) => candidates.TakeBest(survivors);
+        internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working) =>
+            candidates.TakeBest(survivors);
     }
 
     private sealed class CommaSurvival : Survival
@@ -62,7 +64,8 @@ public abstract class Survival
         internal override void RequireSizes(int members, int children) =>
             Require.AtLeast(members, children, "For (μ, λ) survival, the number of children");
 
-        internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working) => candidates.TakeBest(survivors, first: survivors.Length);
+        internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working) =>
+            candidates.TakeBest(survivors, first: survivors.Length);
     }
 
     private sealed class GenerationalSurvival : Survival
@@ -70,7 +73,8 @@ public abstract class Survival
         public override string ToString() => "generational";
 
         internal override void RequireSizes(int members, int children) => Require.That(
-            children == members, children, "For generational survival, the number of children", Invariant($"{members}, as many as the members"));
+            children == members, children, "For generational survival, the number of children",
+            Invariant($"{members}, as many as the members"));
 
         internal override void Choose(Standings candidates, Span<int> survivors, List<Step>? working)
         {

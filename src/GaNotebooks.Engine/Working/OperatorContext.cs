@@ -56,7 +56,9 @@ public sealed class OperatorContext
         return draw < probability;
     }
 
-    /// <summary>The next position from <paramref name="start"/> that is hit with this probability, or <paramref name="count"/>.</summary>
+    /// <summary>
+    /// The next position from <paramref name="start"/> that is hit with this probability, or <paramref name="count"/>.
+    /// </summary>
     internal int NextHit(int start, int count, double probability, string purpose) =>
         probability == 1 ? start : probability == 0 ? count : Draws.NextHit(start, count, probability, purpose, Working);
 

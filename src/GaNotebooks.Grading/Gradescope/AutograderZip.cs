@@ -28,9 +28,12 @@ internal static class AutograderZip
 
             Add("setup.sh", Resources.Read(typeof(AutograderZip), "setup.sh"), Executable);
             Add("run_autograder", Resources.Read(typeof(AutograderZip), "run_autograder.sh"), Executable);
-            var files = Directory.GetFiles(Examiner.EngineIn(instructorFolder)).Select(file => (Folder: $"instructor/{Release.EngineFolder}", File: file))
-                .Concat(((string[])[Release.FileName, Release.MasterName]).Select(name => ("instructor", Path.Combine(instructorFolder, name))))
-                .Concat(Directory.GetFiles(AppContext.BaseDirectory).Where(file => Path.GetExtension(file) is ".dll" or ".json").Select(file => ("tool", file)));
+            var files = Directory.GetFiles(Examiner.EngineIn(instructorFolder))
+                .Select(file => (Folder: $"instructor/{Release.EngineFolder}", File: file))
+                .Concat(((string[])[Release.FileName, Release.MasterName])
+                    .Select(name => ("instructor", Path.Combine(instructorFolder, name))))
+                .Concat(Directory.GetFiles(AppContext.BaseDirectory).Where(file => Path.GetExtension(file) is ".dll" or ".json")
+                    .Select(file => ("tool", file)));
             foreach (var (folder, file) in files)
             {
                 Add($"{folder}/{Path.GetFileName(file)}", File.ReadAllBytes(file));

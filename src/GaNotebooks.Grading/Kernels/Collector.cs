@@ -6,7 +6,9 @@ namespace GaNotebooks.Grading;
 /// <summary>What a submission gave when it was run.</summary>
 internal sealed record Collected(Dictionary<string, Response> Responses, string[] CompileErrors);
 
-/// <summary>Runs a submission and gathers its answers. No failure of one cell or function keeps the others from their turn.</summary>
+/// <summary>
+/// Runs a submission and gathers its answers. No failure of one cell or function keeps the others from their turn.
+/// </summary>
 internal sealed class Collector(Confinement confinement, SubmissionLimits limits)
 {
     private const int MostDetail = 500;
@@ -21,15 +23,19 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
         var cells = submission.Cells.Zip(outcomes).ToArray();
         var responses = variant.Parts.ToDictionary(part => part.Name, part => new Response(
             // A function lives only in the process that defined it.
-            outcomes.SelectMany(outcome => outcome.Replies.Where(reply => !(reply.IsFunction && outcome.EndedKernel))).LastOrDefault(reply => reply.Part == part.Name),
+            outcomes.SelectMany(outcome => outcome.Replies.Where(reply => !(reply.IsFunction && outcome.EndedKernel)))
+                .LastOrDefault(reply => reply.Part == part.Name),
             cells.Where(cell => cell.Second.Cause is not null && CellCode.PartsAnswered(cell.First.Code).Contains(part.Name))
-                .Select(cell => Invariant($"Cell {cell.First.Number} {cell.Second.Cause}. {Short(cell.Second.Detail)}").Trim()).LastOrDefault()));
+                .Select(cell => Invariant($"Cell {cell.First.Number} {cell.Second.Cause}. {Short(cell.Second.Detail)}").Trim())
+                .LastOrDefault()));
 
         // Every visible case comes before any hidden one, so what is shown to the student was made in ignorance of those.
-        var functions = variant.Parts.Where(part => part.Kind == PartKind.Function && responses[part.Name].Answer is { IsFunction: true }).ToArray();
+        var functions = variant.Parts.Where(part =>
+            part.Kind == PartKind.Function && responses[part.Name].Answer is { IsFunction: true }).ToArray();
         foreach (var part in functions)
         {
-            var (replies, fault) = await TryAsync(kernel, part.Name, [.. part.Cases!.Select(each => each.Arguments)], "visible", cancellation);
+            var (replies, fault) =
+                await TryAsync(kernel, part.Name, [.. part.Cases!.Select(each => each.Arguments)], "visible", cancellation);
             responses[part.Name] = responses[part.Name] with { Visible = replies, Fault = fault };
         }
 
@@ -42,7 +48,8 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
         return new(responses, [.. outcomes.Where(outcome => outcome.DidNotCompile).Select(outcome => Short(outcome.Detail))]);
     }
 
-    private static async Task<Outcome[]> RunCellsAsync(Submission submission, ReplayingKernel kernel, CancellationToken cancellation)
+    private static async Task<Outcome[]> RunCellsAsync(
+        Submission submission, ReplayingKernel kernel, CancellationToken cancellation)
     {
         var outcomes = new Outcome[submission.Cells.Count];
         foreach (var (index, cell) in submission.Cells.Index())
@@ -67,10 +74,13 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
         ReplayingKernel kernel, string part, JsonElement[][] cases, string kind, CancellationToken cancellation)
     {
         var encoded = Convert.ToBase64String(Encoding.UTF8.GetBytes(Wire.Write(cases)));
-        var outcome = await kernel.RunAsync($"global::GaNotebooks.Lessons.AssignmentHost.Try(\"{part}\", \"{encoded}\");", "csharp", cancellation);
-        Reply[] replies = [.. outcome.Replies.Where(reply => reply.Part == part).Take(cases.Length).Select(reply => reply with { Error = reply.Error is { } error ? Short(error) : null })];
+        var outcome = await kernel.RunAsync(
+            $"global::GaNotebooks.Lessons.AssignmentHost.Try(\"{part}\", \"{encoded}\");", "csharp", cancellation);
+        Reply[] replies = [.. outcome.Replies.Where(reply => reply.Part == part).Take(cases.Length)
+            .Select(reply => reply with { Error = reply.Error is { } error ? Short(error) : null })];
         return (replies, outcome.Cause is null ? null : $"On a {kind} case it {outcome.Cause}.");
     }
 
-    private static string Short(string text) => text.Length > MostDetail ? text[..MostDetail].TrimEnd(text[MostDetail - 1]) + "…" : text;
+    private static string Short(string text) =>
+        text.Length > MostDetail ? text[..MostDetail].TrimEnd(text[MostDetail - 1]) + "…" : text;
 }

@@ -16,7 +16,9 @@ internal sealed record Confinement(string Name, Func<TemporaryFolder, (ProcessSt
     public static Confinement None(KernelTool kernel, string engine) =>
         new("unsandboxed", folder => (kernel.Command(folder.Root), Load(engine) + KernelSession.EndWithUs));
 
-    /// <summary>No network, no files but the runtime's and the engine's, and nowhere to write but a small folder in memory.</summary>
+    /// <summary>
+    /// No network, no files but the runtime's and the engine's, and nowhere to write but a small folder in memory.
+    /// </summary>
     public static Confinement Sandbox(KernelTool kernel, string engine) => new("bubblewrap", folder =>
     {
         var inner = (kernel with { Assembly = "/kernel/" + Path.GetFileName(kernel.Assembly) }).Command("/tmp");
@@ -32,7 +34,9 @@ internal sealed record Confinement(string Name, Func<TemporaryFolder, (ProcessSt
         return (Wrapped("bwrap", [.. Walls(binds), .. inner.ArgumentList], folder.Root, "/tmp"), Load("/engine"));
     });
 
-    /// <summary>For root in a container that forbids sandboxes: the kernel runs as nobody, who cannot read what is root's alone.</summary>
+    /// <summary>
+    /// For root in a container that forbids sandboxes: the kernel runs as nobody, who cannot read what is root's alone.
+    /// </summary>
     [System.Runtime.Versioning.SupportedOSPlatform("linux")]
     public static Confinement OtherUser(KernelTool kernel, string engine) => new("nobody", folder =>
     {
@@ -44,7 +48,8 @@ internal sealed record Confinement(string Name, Func<TemporaryFolder, (ProcessSt
         }
 
         var inner = kernel.Command(folder.Root);
-        string[] arguments = ["--reuid=65534", "--regid=65534", "--clear-groups", "--no-new-privs", "--pdeathsig=KILL", inner.FileName, .. inner.ArgumentList];
+        string[] arguments = ["--reuid=65534", "--regid=65534", "--clear-groups", "--no-new-privs",
+            "--pdeathsig=KILL", inner.FileName, .. inner.ArgumentList];
         return (Wrapped("setpriv", arguments, folder.Root, folder.Root), Load(copy));
     });
 
@@ -63,14 +68,17 @@ internal sealed record Confinement(string Name, Func<TemporaryFolder, (ProcessSt
 
         var probe = Wrapped("bwrap", [.. Walls([]), "--list-runtimes"], "/", "/tmp");
         var (exitCode, printed) = await Programs.RunAsync(probe, TimeSpan.FromSeconds(30), cancellation);
-        return exitCode == 0 ? null : $"Bubblewrap cannot start here. Allow it user namespaces, or grade outside this container. It says: {printed}";
+        return exitCode == 0
+            ? null
+            : $"Bubblewrap cannot start here. Allow it user namespaces, or grade outside this container. It says: {printed}";
     }
 
     private static string Load(string engine) => $"#load \"{Path.Combine(Path.GetFullPath(engine), "load.csx")}\"\n";
 
     private static string[] Walls(string[] binds) =>
     [
-        "--unshare-all", "--unshare-user", "--uid", "65534", "--gid", "65534", "--die-with-parent", "--new-session", "--cap-drop", "ALL",
+        "--unshare-all", "--unshare-user", "--uid", "65534", "--gid", "65534", "--die-with-parent",
+        "--new-session", "--cap-drop", "ALL",
         .. Libraries.SelectMany(path => new[] { "--ro-bind-try", path, path }),
         "--ro-bind", Path.GetDirectoryName(Programs.Dotnet)!, "/dotnet", .. binds,
         "--proc", "/proc", "--dev", "/dev", "--size", Invariant($"{ScratchMegabytes << 20}"), "--tmpfs", "/tmp",
@@ -82,7 +90,8 @@ internal sealed record Confinement(string Name, Func<TemporaryFolder, (ProcessSt
     {
         var command = new ProcessStartInfo(Programs.OnPath(program) ?? program, arguments) { WorkingDirectory = folder };
         command.Environment.Clear();
-        foreach (var (name, value) in KernelTool.Settings.Append(new("HOME", home)).Append(new("TMPDIR", home)).Append(new("PATH", "/dotnet")))
+        foreach (var (name, value) in KernelTool.Settings.Append(new("HOME", home)).Append(new("TMPDIR", home))
+            .Append(new("PATH", "/dotnet")))
         {
             command.Environment[name] = value;
         }

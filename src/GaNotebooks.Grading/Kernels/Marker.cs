@@ -3,7 +3,9 @@ using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>The author's notebook, running in a kernel of its own. It deals numbers and marks values, and never runs a student's code.</summary>
+/// <summary>
+/// The author's notebook, running in a kernel of its own. It deals numbers and marks values, and never runs a student's code.
+/// </summary>
 internal sealed class Marker : IAsyncDisposable
 {
     private const int Batch = 50;
@@ -23,7 +25,8 @@ internal sealed class Marker : IAsyncDisposable
         {
             foreach (var (index, cell) in master.Cells.Index().Where(cell => cell.Item.Kind == CellKind.Code))
             {
-                await marker.RunAsync(CellCode.WithoutSetup(cell.Source), cell.KernelName, Invariant($"Cell {index + 1} of the assignment failed."), cancellation);
+                await marker.RunAsync(CellCode.WithoutSetup(cell.Source), cell.KernelName,
+                    Invariant($"Cell {index + 1} of the assignment failed."), cancellation);
             }
 
             return marker;
@@ -57,7 +60,8 @@ internal sealed class Marker : IAsyncDisposable
 
     private async Task RunAsync(string code, string? kernelName, string failure, CancellationToken cancellation)
     {
-        if (await session.RunAsync(code, kernelName ?? "csharp", Limits, cancellation) is { Ending: not CellEnding.Succeeded } result)
+        if (await session.RunAsync(code, kernelName ?? "csharp", Limits,
+            cancellation) is { Ending: not CellEnding.Succeeded } result)
         {
             throw new ProblemException($"{failure}\n{result.Message}");
         }

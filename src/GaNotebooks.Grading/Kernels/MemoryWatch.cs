@@ -14,7 +14,8 @@ internal sealed class MemoryWatch : IAsyncDisposable
     public MemoryWatch(int processId, int megabytes, Action end) => timer = new(
         _ =>
         {
-            if (!hasStruck && Sizes(processId) is var sizes && (sizes.Count > MostProcesses || sizes.Sum() > (long)megabytes << 20))
+            if (!hasStruck && Sizes(processId) is var sizes
+                && (sizes.Count > MostProcesses || sizes.Sum() > (long)megabytes << 20))
             {
                 hasStruck = true;
                 end();
@@ -64,10 +65,13 @@ internal sealed class MemoryWatch : IAsyncDisposable
                 return null;
             }
 
-            // The fields after the name, which may itself hold spaces and brackets: the parent is the 2nd, resident pages the 22nd.
+            // The fields after the name, which may itself hold spaces and brackets: the parent is the 2nd, resident pages the
+            // 22nd.
             var text = File.ReadAllText(Path.Combine(folder, "stat"));
-            return text[(text.LastIndexOf(')') + 1)..].Split(' ', StringSplitOptions.RemoveEmptyEntries) is { Length: > 21 } fields
-                ? (id, int.Parse(fields[1], CultureInfo.InvariantCulture), long.Parse(fields[21], CultureInfo.InvariantCulture) * Environment.SystemPageSize)
+            return text[(text.LastIndexOf(')') + 1)..]
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries) is { Length: > 21 } fields
+                ? (id, int.Parse(fields[1], CultureInfo.InvariantCulture),
+                    long.Parse(fields[21], CultureInfo.InvariantCulture) * Environment.SystemPageSize)
                 : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>A student's kernel that comes back after a cell has ended it, by running the sound cells again in a new process.</summary>
+/// <summary>
+/// A student's kernel that comes back after a cell has ended it, by running the sound cells again in a new process.
+/// </summary>
 internal sealed class ReplayingKernel(Confinement confinement, SubmissionLimits limits, Variant variant) : IAsyncDisposable
 {
     private readonly List<(string Code, string KernelName)> sound = [];
@@ -47,7 +49,9 @@ internal sealed class ReplayingKernel(Confinement confinement, SubmissionLimits 
             }
         }
 
-        return new([], "was not run, because the notebook had used up its time or had ended the kernel too often") { EndedKernel = true };
+        return new([],
+            "was not run, because the notebook had used up its time or had ended the kernel too often")
+        { EndedKernel = true };
     }
 
     public async ValueTask DisposeAsync()

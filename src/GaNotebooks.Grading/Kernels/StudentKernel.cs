@@ -14,7 +14,9 @@ internal sealed record SubmissionLimits(TimeSpan CellTime, int MemoryMegabytes =
     public TimeSpan TotalTime => TimeSpan.FromSeconds(120) + 20 * CellTime;
 }
 
-/// <summary>How a piece of a student's code ended. <paramref name="Cause"/> is in our words, <paramref name="Detail"/> in theirs.</summary>
+/// <summary>
+/// How a piece of a student's code ended. <paramref name="Cause"/> is in our words, <paramref name="Detail"/> in theirs.
+/// </summary>
 internal sealed record Outcome(Reply[] Replies, string? Cause = null, string Detail = "")
 {
     public bool DidNotCompile { get; init; }
@@ -31,9 +33,11 @@ internal sealed class StudentKernel : IAsyncDisposable
     private readonly SubmissionLimits limits;
 
     private StudentKernel(TemporaryFolder folder, KernelSession session, SubmissionLimits limits) =>
-        (this.folder, this.session, this.limits, watch) = (folder, session, limits, new(session.ProcessId, limits.MemoryMegabytes, session.Kill));
+        (this.folder, this.session, this.limits, watch) =
+            (folder, session, limits, new(session.ProcessId, limits.MemoryMegabytes, session.Kill));
 
-    public static async Task<StudentKernel> StartAsync(Confinement confinement, SubmissionLimits limits, Variant variant, CancellationToken cancellation)
+    public static async Task<StudentKernel> StartAsync(
+        Confinement confinement, SubmissionLimits limits, Variant variant, CancellationToken cancellation)
     {
         var folder = new TemporaryFolder();
         try
@@ -53,13 +57,16 @@ internal sealed class StudentKernel : IAsyncDisposable
 
     public async Task<Outcome> RunAsync(string code, string kernelName, CancellationToken cancellation)
     {
-        var result = await session.RunAsync(code, kernelName, new(limits.CellTime, SubmissionLimits.OutputMegabytes), cancellation);
-        Reply[] replies = [.. result.Outputs.OfType<DisplayOutput>().Select(output => Read(output.Data.GetValueOrDefault(Wire.ReplyType))).OfType<Reply>()];
+        var result =
+            await session.RunAsync(code, kernelName, new(limits.CellTime, SubmissionLimits.OutputMegabytes), cancellation);
+        Reply[] replies = [.. result.Outputs.OfType<DisplayOutput>()
+            .Select(output => Read(output.Data.GetValueOrDefault(Wire.ReplyType))).OfType<Reply>()];
         Outcome Fatal(string cause) => new(replies, cause) { EndedKernel = true };
         return result.Ending switch
         {
             // What filled the heap may still be held, and would fail the cells that follow.
-            _ when watch.HasStruck || result.Message.Contains("OutOfMemory", StringComparison.Ordinal) || result.Message.Contains("Out of memory", StringComparison.Ordinal)
+            _ when watch.HasStruck || result.Message.Contains("OutOfMemory", StringComparison.Ordinal)
+                || result.Message.Contains("Out of memory", StringComparison.Ordinal)
                 || replies.Any(reply => reply.Error?.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal) == true) =>
                 Fatal(Invariant($"ran out of memory (the limit is {limits.MemoryMegabytes} MB)")),
             CellEnding.Succeeded => new(replies),
@@ -67,7 +74,8 @@ internal sealed class StudentKernel : IAsyncDisposable
             CellEnding.Exception => new(replies, "threw an exception", result.Message),
             CellEnding.TimedOut => Fatal(Invariant($"timed out after {limits.CellTime.TotalSeconds} s")),
             CellEnding.TooMuchOutput => Fatal(Invariant($"wrote more than {SubmissionLimits.OutputMegabytes} MB of output")),
-            _ when result.Message.Contains("Stack overflow", StringComparison.OrdinalIgnoreCase) => Fatal("overflowed the stack, as a function does that calls itself without end"),
+            _ when result.Message.Contains("Stack overflow", StringComparison.OrdinalIgnoreCase) =>
+                Fatal("overflowed the stack, as a function does that calls itself without end"),
             _ => Fatal("made the process exit"),
         };
     }
@@ -85,7 +93,8 @@ internal sealed class StudentKernel : IAsyncDisposable
         try
         {
             var reply = json is { Length: < 200_000 } ? Wire.Read<Reply>(json) : null;
-            return reply?.Part is not null && (reply.Values ?? []).All(value => value.ValueKind is JsonValueKind.Number or JsonValueKind.String && value.ToString() is not null)
+            return reply?.Part is not null && (reply.Values ?? []).All(value =>
+                value.ValueKind is JsonValueKind.Number or JsonValueKind.String && value.ToString() is not null)
                 ? reply
                 : null;
         }

@@ -28,13 +28,16 @@ internal static class Adjustments
 
     private static readonly string[] Columns = ["comment", "penalty", "submitted", "due", "percent_per_day", "accept"];
     private static readonly string[] Days = ["yyyy-M-d", "yyyy/M/d", "d.M.yyyy", "d MMM yyyy", "d MMMM yyyy"];
-    private static readonly string[] Moments = [.. from day in Days from time in (string[])[" H:mm", " H:mm:ss", "'T'H:mm", "'T'H:mm:ss"] select day + time];
+    private static readonly string[] Moments =
+        [.. from day in Days from time in (string[])[" H:mm", " H:mm:ss", "'T'H:mm", "'T'H:mm:ss"] select day + time];
 
     public static byte[] Blank(Release release)
     {
-        string[] headings = ["id", "name", .. release.Variants.Values.First().Parts.Where(part => part.Kind == PartKind.Essay).Select(part => part.Name), .. Columns];
+        string[] headings = ["id", "name", .. release.Variants.Values.First().Parts.Where(part =>
+            part.Kind == PartKind.Essay).Select(part => part.Name), .. Columns];
         string[] Row(string id, string name) => [id, name, .. headings.Skip(2).Select(_ => "")];
-        return CsvText.Write([headings, Row(Everyone, ""), .. release.Roster.Students.Select(student => Row(student.Id, student.Name))]);
+        return CsvText.Write(
+            [headings, Row(Everyone, ""), .. release.Roster.Students.Select(student => Row(student.Id, student.Name))]);
     }
 
     /// <summary>An adjustment for every student, with the row for everyone filled in.</summary>
@@ -43,14 +46,17 @@ internal static class Adjustments
         Dictionary<string, Adjustment> rows = [];
         if (File.Exists(path))
         {
-            var table = CsvTable.Read(path, each => each.Column("id") >= 0, note) ?? throw new ProblemException($"{path} has no \"id\" heading. Put it back.");
+            var table = CsvTable.Read(path, each => each.Column("id") >= 0, note)
+                ?? throw new ProblemException($"{path} has no \"id\" heading. Put it back.");
             PartForm[] parts = [.. release.Variants.Values.First().Parts];
             string[] known = ["", "id", "name", .. Columns, .. parts.Select(part => part.Name)];
             foreach (var stray in table.Headings.ExceptBy(known.Select(CsvTable.Key), CsvTable.Key))
             {
                 // A column of numbers is probably marks under a misspelt heading.
                 var message = $"{path} has a column \"{stray}\" that is not used. These are: {string.Join(", ", known[1..])}.";
-                note(table.Rows.Any(row => CsvTable.ParseNumber(row[table.Column(stray)]) is not null) ? throw new ProblemException(message) : message);
+                note(table.Rows.Any(row => CsvTable.ParseNumber(row[table.Column(stray)]) is not null)
+                    ? throw new ProblemException(message)
+                    : message);
             }
 
             foreach (var row in table.Rows)
@@ -68,7 +74,8 @@ internal static class Adjustments
         }
 
         var all = rows.GetValueOrDefault(Everyone) ?? new([]);
-        return release.Roster.Students.ToDictionary(student => student.Id, student => Over(rows.GetValueOrDefault(student.Id) ?? new([]), all));
+        return release.Roster.Students.ToDictionary(student =>
+            student.Id, student => Over(rows.GetValueOrDefault(student.Id) ?? new([]), all));
     }
 
     private static Adjustment Over(Adjustment own, Adjustment all) => own with
@@ -88,14 +95,17 @@ internal static class Adjustments
             : throw table.Fault(row, Invariant($"{heading} is \"{text}\". Give a number from 0 to {most}."));
         DateTime? Moment(string heading) => Text(heading) is not { Length: > 0 } text ? null
             : DateTime.TryParseExact(text, Moments, CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment) ? moment
-            : throw table.Fault(row, $"{heading} is \"{text}\", which is no date and time, or could be read in more than one way. Write it as 2027-03-01 23:59, in a column formatted as text.");
+            : throw table.Fault(row,
+                $"{heading} is \"{text}\", which is no date and time, or could be read in more than one way. Write it as 2027-03-01 23:59, in a column formatted as text.");
 
         if (row.Overflows(table))
         {
-            throw table.Fault(row, "it has more cells than there are headings. Put quotes round a comment or number that holds a comma.");
+            throw table.Fault(
+                row, "it has more cells than there are headings. Put quotes round a comment or number that holds a comma.");
         }
 
-        return new(parts.Where(part => Text(part.Name).Length > 0).ToDictionary(part => part.Name, part => Number(part.Name, part.Marks) ?? 0))
+        return new(parts.Where(part => Text(part.Name).Length > 0)
+            .ToDictionary(part => part.Name, part => Number(part.Name, part.Marks) ?? 0))
         {
             Comment = Text("comment"),
             Penalty = Number("penalty", parts.Sum(part => part.Marks)),

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>Keeps what each submission gave, so that an interrupted run goes on and a regrade runs only what has changed.</summary>
+/// <summary>
+/// Keeps what each submission gave, so that an interrupted run goes on and a regrade runs only what has changed.
+/// </summary>
 internal sealed class AnswerStore(string folder)
 {
     private const int FormatVersion = 1;
@@ -14,7 +16,8 @@ internal sealed class AnswerStore(string folder)
     public bool Holds(Student student, string fingerprint) => Load(student)?.Fingerprint == fingerprint;
 
     public Dictionary<string, Response> Read(Student student) =>
-        Load(student)?.Responses ?? throw new ProblemException($"{PathOf(student)} vanished during grading. Run the command again.");
+        Load(student)?.Responses
+            ?? throw new ProblemException($"{PathOf(student)} vanished during grading. Run the command again.");
 
     public void Write(Student student, string fingerprint, Dictionary<string, Response> responses) =>
         AtomicFile.Write(PathOf(student), Encoding.UTF8.GetBytes(Wire.Write(new Stored(FormatVersion, fingerprint, responses))));
@@ -25,7 +28,8 @@ internal sealed class AnswerStore(string folder)
     {
         try
         {
-            return File.Exists(PathOf(student)) && Wire.Read<Stored>(File.ReadAllText(PathOf(student))) is { Version: FormatVersion } stored ? stored : null;
+            return File.Exists(PathOf(student))
+                && Wire.Read<Stored>(File.ReadAllText(PathOf(student))) is { Version: FormatVersion } stored ? stored : null;
         }
         catch (JsonException)
         {

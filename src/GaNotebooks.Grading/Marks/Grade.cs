@@ -21,13 +21,15 @@ internal sealed class Grade(Attempt attempt, Adjustment adjustment)
 
     public int DaysLate => adjustment.DaysLate;
 
-    public double Penalty => Math.Round(Math.Min(Earned, (adjustment.Penalty ?? 0) + Earned * DaysLate * (adjustment.PercentPerDay ?? 0) / 100), 2);
+    public double Penalty =>
+        Math.Round(Math.Min(Earned, (adjustment.Penalty ?? 0) + Earned * DaysLate * (adjustment.PercentPerDay ?? 0) / 100), 2);
 
     /// <summary>Null while it is not known which file counts.</summary>
     public double? Score => attempt.Receipt == Receipt.Duplicate ? null : Math.Max(0, Math.Round(Earned - Penalty, 2));
 
     /// <summary>Whether the score goes into the import files. Anything doubtful waits for the instructor to accept it.</summary>
-    public bool IsSettled => Score is not null && (adjustment.Accept || attempt is { Receipt: Receipt.Received, Classmate: null });
+    public bool IsSettled =>
+        Score is not null && (adjustment.Accept || attempt is { Receipt: Receipt.Received, Classmate: null });
 
     public bool AwaitsReader => Parts.Any(part => part.AwaitsReader);
 
@@ -42,11 +44,14 @@ internal sealed class Grade(Attempt attempt, Adjustment adjustment)
             _ => null,
         },
         attempt.Classmate is { } classmate ? $"carries the numbers of {classmate}"
-            : attempt.EditedGivens.Length > 0 ? $"edited the given numbers of {string.Join(" and ", attempt.EditedGivens)}" : null,
+            : attempt.EditedGivens.Length > 0
+                ? $"edited the given numbers of {string.Join(" and ", attempt.EditedGivens)}"
+                : null,
         DaysLate > 0 ? Invariant($"late by {DaysLate} day{(DaysLate == 1 ? "" : "s")}")
             : attempt.IsLateInCanvas && adjustment is { Submitted: null, Penalty: null } ? "late according to Canvas" : null,
     }.OfType<string>();
 
-    public string Status => string.Join("; ", (attempt is { Receipt: Receipt.Received, Classmate: null } ? Flags.Prepend("graded") : Flags)
+    public string Status =>
+        string.Join("; ", (attempt is { Receipt: Receipt.Received, Classmate: null } ? Flags.Prepend("graded") : Flags)
         .Concat(AwaitsReader ? ["needs a manual mark"] : []));
 }

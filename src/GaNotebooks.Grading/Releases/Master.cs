@@ -10,7 +10,8 @@ internal sealed class Master
 
     public Master(Notebook notebook)
     {
-        Notebook = notebook with { Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [], ExecutionCount = null })] };
+        Notebook =
+            notebook with { Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [], ExecutionCount = null })] };
         var hasCheck = notebook.Cells.Any(IsCheck);
         IEnumerable<Cell> all = hasCheck ? notebook.Cells : [.. notebook.Cells, new(CellKind.Code, CellCode.AuthorsCheck)];
         cells = [.. all.Select((cell, index) => (cell, Region.Split(cell.Source, index + 1)))];
@@ -23,7 +24,9 @@ internal sealed class Master
     {
         try
         {
-            return new(File.Exists(path) ? NotebookFile.Read(path).Notebook : throw new ProblemException("There is no such file."));
+            return new(File.Exists(path)
+                ? NotebookFile.Read(path).Notebook
+                : throw new ProblemException("There is no such file."));
         }
         catch (ProblemException error)
         {
@@ -37,7 +40,9 @@ internal sealed class Master
             .SelectMany(region => CellCode.QuestionsDeclared(region.Text));
         if (variant.Questions.ExceptBy(hidden, question => question.Name).FirstOrDefault() is { Name: var name })
         {
-            throw new ProblemException($"Students would see the key to {name}. Put Assignment.Question(\"{name}\", …) between BEGIN HIDDEN TESTS and END HIDDEN TESTS.");
+            throw new ProblemException(
+                $"Students would see the key to {name}. "
+                + $"Put Assignment.Question(\"{name}\", …) between BEGIN HIDDEN TESTS and END HIDDEN TESTS.");
         }
     }
 
@@ -45,7 +50,8 @@ internal sealed class Master
     public Notebook CopyFor(Student student, Variant variant, bool withSolutions)
     {
         List<Cell> copy = [];
-        var answered = cells.SelectMany(cell => cell.Regions).Where(region => region.Kind != RegionKind.HiddenTests).SelectMany(region => CellCode.PartsAnswered(region.Text));
+        var answered = cells.SelectMany(cell => cell.Regions).Where(region => region.Kind != RegionKind.HiddenTests)
+            .SelectMany(region => CellCode.PartsAnswered(region.Text));
         var unplaced = variant.Parts.ExceptBy(answered, part => part.Name).ToArray();
         foreach (var (cell, regions) in cells)
         {
@@ -67,20 +73,27 @@ internal sealed class Master
             {
                 copy.Add(new(cell.Kind, source)
                 {
-                    Metadata = cell.KernelName is { } kernel ? new() { ["polyglot_notebook"] = new System.Text.Json.Nodes.JsonObject { ["kernelName"] = kernel } } : [],
+                    Metadata = cell.KernelName is { } kernel
+                        ? new() { ["polyglot_notebook"] = new System.Text.Json.Nodes.JsonObject { ["kernelName"] = kernel } }
+                        : [],
                     Attachments = regions.Count == 1 ? cell.Attachments : null,
                 });
             }
         }
 
-        copy.Insert(copy is [{ Kind: CellKind.Markdown }, ..] ? 1 : 0, new(CellKind.Markdown, $"This copy has the numbers of **{Plain($"{student.Name} ({student.Id})".Trim())}**."));
+        copy.Insert(copy is [{ Kind: CellKind.Markdown }, ..] ? 1 : 0,
+            new(CellKind.Markdown, $"This copy has the numbers of **{Plain($"{student.Name} ({student.Id})".Trim())}**."));
         return Notebook with { Cells = copy };
     }
 
-    private static bool IsCheck(Cell cell) => cell.Kind == CellKind.Code && cell.Source.Contains(CellCode.AuthorsCheck, StringComparison.Ordinal);
+    private static bool IsCheck(Cell cell) =>
+        cell.Kind == CellKind.Code && cell.Source.Contains(CellCode.AuthorsCheck, StringComparison.Ordinal);
 
     private static string Plain(string text) =>
-        string.Concat(text.Select(character => char.IsAscii(character) && !char.IsLetterOrDigit(character) && !" (),.-'".Contains(character) ? $"&#{(int)character};" : $"{character}"));
+        string.Concat(text.Select(character =>
+            char.IsAscii(character) && !char.IsLetterOrDigit(character) && !" (),.-'".Contains(character)
+                ? $"&#{(int)character};"
+                : $"{character}"));
 
     private static string Numbers(Region region, Variant variant) => string.Concat(
         from name in CellCode.QuestionsDeclared(region.Text)
@@ -91,13 +104,18 @@ internal sealed class Master
     // An indented region is the body of a function, which would not compile if it were left empty.
     private static string Stub(Region region, Variant variant)
     {
-        var parts = CellCode.PartsAnswered(region.Text).SelectMany(name => variant.Parts.Where(part => part.Name == name)).ToArray();
-        return parts.Length > 0 ? Stubs(parts) : region.Indent + (region.Indent.Length > 0 ? "throw new NotImplementedException();\n" : "// Your code goes here.\n");
+        var parts = CellCode.PartsAnswered(region.Text)
+            .SelectMany(name => variant.Parts.Where(part => part.Name == name)).ToArray();
+        return parts.Length > 0
+            ? Stubs(parts)
+            : region.Indent + (region.Indent.Length > 0 ? "throw new NotImplementedException();\n" : "// Your code goes here.\n");
     }
 
     private static string Stubs(PartForm[] parts) => string.Join('\n', parts.Select(part =>
         $"// {CsvText.Number(part.Marks)} mark{(part.Marks == 1 ? "" : "s")}: {part.Wanted}\n"
-        + (part.Kind == PartKind.Essay ? $"Assignment.Answer(\"{part.Name}\", \"\"\"\n\n\"\"\");\n" : $"Assignment.Answer(\"{part.Name}\");\n")));
+        + (part.Kind == PartKind.Essay
+            ? $"Assignment.Answer(\"{part.Name}\", \"\"\"\n\n\"\"\");\n"
+            : $"Assignment.Answer(\"{part.Name}\");\n")));
 
     private static string Check(Variant variant) => new StringBuilder("Assignment.Check(\"\"\"\"\n")
         .Append(Invariant($"{{\"version\":{Wire.FormsVersion},\"parts\":[\n"))

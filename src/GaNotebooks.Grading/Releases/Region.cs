@@ -9,7 +9,9 @@ internal enum RegionKind
     HiddenTests,
 }
 
-/// <summary>A stretch of a cell, as nbgrader's marker lines divide it. <paramref name="Indent"/> is that of its first marker.</summary>
+/// <summary>
+/// A stretch of a cell, as nbgrader's marker lines divide it. <paramref name="Indent"/> is that of its first marker.
+/// </summary>
 internal sealed partial record Region(RegionKind Kind, string Text, string Indent)
 {
     public static List<Region> Split(string source, int cellNumber)
@@ -34,7 +36,9 @@ internal sealed partial record Region(RegionKind Kind, string Text, string Inden
             });
         }
 
-        return regions[^1].Kind == RegionKind.Open ? regions : throw Fault("a region is not closed. Add its END line in the same cell.");
+        return regions[^1].Kind == RegionKind.Open
+            ? regions
+            : throw Fault("a region is not closed. Add its END line in the same cell.");
 
         ProblemException Fault(string message) => new(Invariant($"In cell {cellNumber} of the assignment, {message}"));
     }

@@ -5,7 +5,9 @@ using System.Text.Json.Nodes;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>The key of a released assignment, kept in the instructor's folder beside the master notebook and the engine.</summary>
+/// <summary>
+/// The key of a released assignment, kept in the instructor's folder beside the master notebook and the engine.
+/// </summary>
 internal sealed record Release(int Version, string Name, string Secret, Roster Roster, Dictionary<string, Variant> Variants)
 {
     public const int CurrentVersion = 1;
@@ -21,7 +23,8 @@ internal sealed record Release(int Version, string Name, string Secret, Roster R
         var path = Path.Combine(folder, FileName);
         if (!File.Exists(path))
         {
-            throw new ProblemException($"{folder} has no {FileName}. Give the instructor folder that 'ga-notebooks release' wrote.");
+            throw new ProblemException(
+                $"{folder} has no {FileName}. Give the instructor folder that 'ga-notebooks release' wrote.");
         }
 
         try
@@ -29,19 +32,24 @@ internal sealed record Release(int Version, string Name, string Secret, Roster R
             var json = TextDecoding.Decode(File.ReadAllBytes(path));
             return (int?)JsonNode.Parse(json)?["version"] switch
             {
-                CurrentVersion when Wire.Read<Release>(json) is { Name: not null, Secret.Length: 64, Roster: not null, Variants: not null } release => release,
+                CurrentVersion when Wire.Read<Release>(json)
+                    is { Name: not null, Secret.Length: 64, Roster: not null, Variants: not null } release => release,
                 > CurrentVersion => throw new ProblemException($"{path} was written by a newer ga-notebooks. Update the tool."),
                 _ => throw new JsonException("Part of it is missing."),
             };
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw new ProblemException($"{path} is damaged. Restore it from a backup: it holds the secret behind the students' numbers. {error.Message}", error);
+            throw new ProblemException(
+                $"{path} is damaged. Restore it from a backup: it holds the secret behind the students' numbers. {error.Message}",
+                error);
         }
     }
 
     public static bool HaveSameNumbers(Variant one, Variant other) =>
-        one.Questions.Select(question => question.Givens).OfType<string>().SequenceEqual(other.Questions.Select(question => question.Givens).OfType<string>());
+        one.Questions.Select(question => question.Givens).OfType<string>()
+            .SequenceEqual(other.Questions.Select(question => question.Givens).OfType<string>());
 
-    public MarkingJob JobFor(Student student, Dictionary<string, Response> responses) => new(SeedFor(Secret, student.Id), responses);
+    public MarkingJob JobFor(Student student, Dictionary<string, Response> responses) =>
+        new(SeedFor(Secret, student.Id), responses);
 }

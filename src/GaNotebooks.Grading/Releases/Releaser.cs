@@ -11,14 +11,16 @@ internal sealed class Releaser(Course course, Action<string> note)
 
     public async Task<Release> ReleaseAsync(string masterPath, string rosterPath, string output, CancellationToken cancellation)
     {
-        var (name, master, listed) = (Path.GetFileNameWithoutExtension(masterPath), Master.Read(masterPath), RosterFile.Read(rosterPath, note));
+        var (name, master, listed) =
+            (Path.GetFileNameWithoutExtension(masterPath), Master.Read(masterPath), RosterFile.Read(rosterPath, note));
         var folder = new OwnedFolder(output, "release");
         folder.CheckUsable($"instructor/{Release.MasterName}");
         var earlier = Earlier(folder, name);
         var roster = listed.Keeping(earlier?.Roster);
         if (roster.Students.Length > listed.Students.Length)
         {
-            note($"Kept from the earlier release, though not in this roster: {string.Join(", ", roster.Students[listed.Students.Length..].Select(student => student.Id))}.");
+            var kept = roster.Students[listed.Students.Length..].Select(student => student.Id);
+            note($"Kept from the earlier release, though not in this roster: {string.Join(", ", kept)}.");
         }
 
         var release = new Release(Release.CurrentVersion, name, earlier?.Secret ?? Release.NewSecret(), roster, []);
@@ -27,8 +29,11 @@ internal sealed class Releaser(Course course, Action<string> note)
         var dealt = await marker.MarkAsync(roster.Students.Select(student => release.JobFor(student, [])), cancellation);
         foreach (var (student, variant) in roster.Students.Zip(dealt, (student, marked) => (student, marked.Variant)))
         {
-            release.Variants[student.Id] = earlier?.Variants.GetValueOrDefault(student.Id) is { } old && !Release.HaveSameNumbers(old, variant)
-                ? throw new ProblemException($"The assignment has changed so that {student.Id} would get other numbers than in {output}. Undo that change, or release to a new folder.")
+            release.Variants[student.Id] = earlier?.Variants.GetValueOrDefault(student.Id) is { } old
+                && !Release.HaveSameNumbers(old, variant)
+                ? throw new ProblemException(
+                    $"The assignment has changed so that {student.Id} would get other numbers than in {output}. "
+                    + "Undo that change, or release to a new folder.")
                 : variant;
         }
 
@@ -43,27 +48,34 @@ internal sealed class Releaser(Course course, Action<string> note)
         if (!File.Exists(folder.PathOf($"instructor/{Release.FileName}")))
         {
             return Directory.Exists(folder.PathOf("students"))
-                ? throw new ProblemException($"{folder.PathOf("students")} exists, but instructor/{Release.FileName}, which holds its secret, does not. Put that back, or release to a new folder.")
+                ? throw new ProblemException(
+                    $"{folder.PathOf("students")} exists, but instructor/{Release.FileName}, which holds its secret, does not. Put that back, or release to a new folder.")
                 : null;
         }
 
         var earlier = Release.Read(folder.PathOf("instructor"));
-        return earlier.Name == name ? earlier : throw new ProblemException($"That folder holds the release of {earlier.Name}. Choose another with --out.");
+        return earlier.Name == name
+            ? earlier
+            : throw new ProblemException($"That folder holds the release of {earlier.Name}. Choose another with --out.");
     }
 
     /// <summary>Grades one student's solution and untouched copy, to find the author's slips before the class does.</summary>
-    private static async Task RehearseAsync(Release release, Master master, Marker marker, Collector collector, CancellationToken cancellation)
+    private static async Task RehearseAsync(
+        Release release, Master master, Marker marker, Collector collector, CancellationToken cancellation)
     {
         var student = release.Roster.Students[0];
         var variant = release.Variants[student.Id];
-        Task<Collected> Run(bool withSolutions) => collector.CollectAsync(new(master.CopyFor(student, variant, withSolutions).Cells, variant), variant, cancellation);
+        Task<Collected> Run(bool withSolutions) =>
+            collector.CollectAsync(new(master.CopyFor(student, variant, withSolutions).Cells, variant), variant, cancellation);
         var runs = await Task.WhenAll(Run(true), Run(false));
         var marked = await marker.MarkAsync(runs.Select(run => release.JobFor(student, run.Responses)), cancellation);
-        var fault = runs.SelectMany(run => run.CompileErrors).Select(error => $"A student's copy does not compile. It may need something that is hidden or inside a solution.\n{error}")
+        var fault = runs.SelectMany(run => run.CompileErrors).Select(error =>
+            $"A student's copy does not compile. It may need something that is hidden or inside a solution.\n{error}")
             .Concat(marked[0].Parts.Where(part => part.Earned < part.Marks && !part.IsEssay)
                 .Select(part => $"With a student's numbers, the solution of {part.Name} does not earn its marks. {part.Comment}"))
             .Concat(marked[1].Parts.Where(part => part.Earned > 0 || part.AwaitsReader)
-                .Select(part => $"An untouched copy answers {part.Name}. Put its solution between BEGIN SOLUTION and END SOLUTION."))
+                .Select(part =>
+                    $"An untouched copy answers {part.Name}. Put its solution between BEGIN SOLUTION and END SOLUTION."))
             .FirstOrDefault();
         if (fault is not null)
         {
@@ -87,8 +99,10 @@ internal sealed class Releaser(Course course, Action<string> note)
 
         foreach (var student in release.Roster.Students)
         {
-            files[$"students/{student.Id}/{release.Name}.ipynb"] = Bytes(master.CopyFor(student, release.Variants[student.Id], withSolutions: false));
-            files[$"instructor/solutions/{student.Id}/{release.Name}.ipynb"] = Bytes(master.CopyFor(student, release.Variants[student.Id], withSolutions: true));
+            files[$"students/{student.Id}/{release.Name}.ipynb"] =
+                Bytes(master.CopyFor(student, release.Variants[student.Id], withSolutions: false));
+            files[$"instructor/solutions/{student.Id}/{release.Name}.ipynb"] =
+                Bytes(master.CopyFor(student, release.Variants[student.Id], withSolutions: true));
         }
 
         return files;

@@ -7,7 +7,9 @@ namespace GaNotebooks.Grading;
 /// <summary>Writes tables, and the numbers in them.</summary>
 internal static class CsvText
 {
-    /// <summary>Excel needs a byte order mark to show other scripts, and some importers dislike one, so only such files get it.</summary>
+    /// <summary>
+    /// Excel needs a byte order mark to show other scripts, and some importers dislike one, so only such files get it.
+    /// </summary>
     public static byte[] Write(IEnumerable<IEnumerable<string>> rows)
     {
         using var text = new StringWriter();

@@ -20,41 +20,53 @@ internal static class Gradebook
     public static byte[] Canvas(ClassResults results)
     {
         var (roster, name) = (results.Release.Roster, results.Release.Name);
-        var title = roster.Headings.FirstOrDefault(heading => CsvTable.Key(heading).StartsWith(CsvTable.Key(name) + "(", StringComparison.Ordinal)) ?? name;
-        var points = CsvTable.ParseNumber(roster.Points.GetValueOrDefault(title, "")) is > 0 and var possible ? possible : results.Grades[0].MaxScore;
-        string[] identity = [.. CanvasIdentity.Where(heading => !heading.StartsWith("SIS", StringComparison.Ordinal) || roster.Headings.Contains(heading))];
+        var title = roster.Headings.FirstOrDefault(heading =>
+            CsvTable.Key(heading).StartsWith(CsvTable.Key(name) + "(", StringComparison.Ordinal)) ?? name;
+        var points = CsvTable.ParseNumber(roster.Points.GetValueOrDefault(title, "")) is > 0 and var possible
+            ? possible
+            : results.Grades[0].MaxScore;
+        string[] identity = [.. CanvasIdentity.Where(heading =>
+            !heading.StartsWith("SIS", StringComparison.Ordinal) || roster.Headings.Contains(heading))];
         return Write([
             [.. identity, title],
             ["Points Possible", .. identity.Skip(1).Select(_ => ""), Number(points)],
             .. results.Grades.Where(grade => grade.IsSettled).Select(grade => (string[])
             [
-                grade.Student.Name, grade.Student.Id, .. identity.Skip(2).Select(heading => grade.Student.Row.GetValueOrDefault(heading, "")), OutOf(points, grade),
+                grade.Student.Name, grade.Student.Id,
+                .. identity.Skip(2).Select(heading => grade.Student.Row.GetValueOrDefault(heading, "")), OutOf(points, grade),
             ]),
         ]);
     }
 
-    /// <summary>The worksheet that was the roster, with its grades filled in; for any other roster, the columns that an import needs.</summary>
+    /// <summary>
+    /// The worksheet that was the roster, with its grades filled in; for any other roster, the columns that an import needs.
+    /// </summary>
     public static byte[] Moodle(ClassResults results)
     {
         var (roster, settled) = (results.Release.Roster, results.Grades.Where(grade => grade.IsSettled));
 
         // In any language, the grade stands just before the maximum grade, the last column that holds one number for all.
         var maximum = Array.FindLastIndex(roster.Headings, heading =>
-            roster.Students.Select(student => student.Row.GetValueOrDefault(heading)).OfType<string>().Distinct().ToArray() is [var only] && CsvTable.ParseNumber(only) > 0);
+            roster.Students.Select(student => student.Row.GetValueOrDefault(heading)).OfType<string>()
+                .Distinct().ToArray() is [var only] && CsvTable.ParseNumber(only) > 0);
         if (roster.Kind != RosterKind.Moodle || maximum < 1)
         {
             return Write([
                 ["Identifier", "Full name", "Grade", "Maximum Grade", "Last modified (grade)"],
-                .. settled.Select(grade => (string[])[$"Participant {grade.Student.Id}", grade.Student.Name, Number(grade.Score), Number(grade.MaxScore), "-"]),
+                .. settled.Select(grade =>
+                    (string[])[$"Participant {grade.Student.Id}", grade.Student.Name, Number(grade.Score),
+                        Number(grade.MaxScore), "-"]),
             ]);
         }
 
         var points = CsvTable.ParseNumber(roster.Students[0].Row[roster.Headings[maximum]])!.Value;
         return Write([
             roster.Headings,
-            .. settled.Select(grade => roster.Headings.Select((heading, column) => column == maximum - 1 ? OutOf(points, grade) : grade.Student.Row.GetValueOrDefault(heading, ""))),
+            .. settled.Select(grade => roster.Headings.Select((heading, column) =>
+                column == maximum - 1 ? OutOf(points, grade) : grade.Student.Row.GetValueOrDefault(heading, ""))),
         ]);
     }
 
-    private static string OutOf(double points, Grade grade) => Number(grade.MaxScore > 0 ? grade.Score * points / grade.MaxScore : 0);
+    private static string OutOf(double points, Grade grade) =>
+        Number(grade.MaxScore > 0 ? grade.Score * points / grade.MaxScore : 0);
 }

@@ -17,7 +17,8 @@ internal static class ReportPage
     /// <summary>Every cell is text.</summary>
     public static string Table(string[] headings, IEnumerable<string[]> rows) =>
         $"<table><tr>{string.Concat(headings.Select(heading => $"<th>{Text(heading)}</th>"))}</tr>\n"
-        + string.Concat(rows.Select(row => $"<tr>{string.Concat(row.Select(cell => $"<td>{Text(cell)}</td>"))}</tr>\n")) + "</table>\n";
+        + string.Concat(rows.Select(row => $"<tr>{string.Concat(row.Select(cell => $"<td>{Text(cell)}</td>"))}</tr>\n"))
+        + "</table>\n";
 
     public static byte[] Whole(string title, string body) => Encoding.UTF8.GetBytes($"""
         <!DOCTYPE html>

@@ -21,32 +21,43 @@ internal static class SummaryPage
     public static byte[] Of(ClassResults results)
     {
         var marked = results.Grades.Where(grade => grade.Attempt.Receipt == Receipt.Received).ToArray();
-        var mean = marked.Length == 0 ? "" : $" Their mean score is {Marks(marked.Average(grade => grade.Score ?? 0), marked[0].MaxScore)}.";
+        var mean = marked.Length == 0
+            ? ""
+            : $" Their mean score is {Marks(marked.Average(grade => grade.Score ?? 0), marked[0].MaxScore)}.";
         string[][] flagged =
         [
-            .. results.Grades.Where(grade => grade.Flags.Any()).Select(grade => (string[])[grade.Student.Id, grade.Student.Name, string.Join("; ", grade.Flags)]),
+            .. results.Grades.Where(grade => grade.Flags.Any())
+            .Select(grade => (string[])[grade.Student.Id, grade.Student.Name, string.Join("; ", grade.Flags)]),
             .. results.UnknownFiles.Select(path => (string[])["", "", $"unknown file: {path}"]),
         ];
-        var questions = marked.SelectMany(grade => grade.Questions).GroupBy(question => question.Key, question => question.ToArray());
-        string[][] essays = [.. from grade in marked from part in grade.Attempt.Parts where part.AwaitsReader select (string[])[grade.Student.Id, part.Name, part.Answer]];
+        var questions = marked.SelectMany(grade => grade.Questions)
+            .GroupBy(question => question.Key, question => question.ToArray());
+        string[][] essays =
+            [.. from grade in marked from part in grade.Attempt.Parts where part.AwaitsReader select (string[])[grade.Student.Id,
+                part.Name, part.Answer]];
         return Whole(
             $"{results.Release.Name}: class summary",
             Invariant($"<p>{marked.Length} of {results.Grades.Length} students were marked.{mean}</p>\n")
             + (flagged.Length == 0 ? "" : "<h2>To look at</h2>" + Table(["Id", "Name", "Why"], flagged))
             + string.Concat(questions.Select(Question))
-            + (essays.Length == 0 ? "" : $"<h2>Essays</h2><p>Enter their marks in {Adjustments.FileName}, and grade again.</p>" + Table(["Id", "Part", "Answer"], essays))
+            + (essays.Length == 0 ? "" : $"<h2>Essays</h2><p>Enter their marks in {Adjustments.FileName}, and grade again.</p>"
+                + Table(["Id", "Part", "Answer"], essays))
             + $"""<script src="{Script}"></script><script>{Draw}</script>""");
     }
 
     private static string Question(IGrouping<string, PartMark[]> question)
     {
-        var counts = question.CountBy(parts => Math.Round(parts.Sum(part => part.Earned), 2)).OrderBy(count => count.Key).ToArray();
-        var bars = JsonSerializer.Serialize(new { x = counts.Select(count => count.Key), y = counts.Select(count => count.Value), most = question.First().Sum(part => part.Marks) });
+        var counts = question.CountBy(parts => Math.Round(parts.Sum(part => part.Earned), 2))
+            .OrderBy(count => count.Key).ToArray();
+        var most = question.First().Sum(part => part.Marks);
+        var bars = JsonSerializer.Serialize(
+            new { x = counts.Select(count => count.Key), y = counts.Select(count => count.Value), most });
         var rows = question.SelectMany(parts => parts).GroupBy(part => part.Name).Select(part => (string[])
         [
             part.Key,
             Marks(part.Average(mark => mark.Earned), part.First().Marks),
-            string.Join('\n', part.Select(mark => mark.AwaitsReader ? "Not marked yet." : mark.Slip).OfType<string>().CountBy(slip => slip)
+            string.Join('\n',
+                part.Select(mark => mark.AwaitsReader ? "Not marked yet." : mark.Slip).OfType<string>().CountBy(slip => slip)
                 .OrderByDescending(slip => slip.Value).Select(slip => Invariant($"{slip.Value} × {slip.Key}"))),
         ]);
         return $"""<h2>{Text(question.Key)}</h2><div data-bars="{Text(bars)}"></div>""" + Table(["Part", "Mean", "Slips"], rows);

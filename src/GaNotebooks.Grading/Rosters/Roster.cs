@@ -7,7 +7,9 @@ internal enum RosterKind
     Moodle,
 }
 
-/// <summary>One student. <paramref name="Row"/> is their line of the roster, by heading, which an import file has to repeat.</summary>
+/// <summary>
+/// One student. <paramref name="Row"/> is their line of the roster, by heading, which an import file has to repeat.
+/// </summary>
 internal sealed record Student(string Id, string Name, string Email, Dictionary<string, string> Row);
 
 /// <summary>A class. <paramref name="Points"/> is Canvas's Points Possible row, by heading.</summary>
@@ -17,8 +19,10 @@ internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Stud
     public Roster Keeping(Roster? earlier)
     {
         var known = earlier?.Students ?? [];
-        string FirstSpelling(string id) => known.FirstOrDefault(student => student.Id.Equals(id, StringComparison.OrdinalIgnoreCase))?.Id ?? id;
-        return this with { Students = [.. Students.Select(student => student with { Id = FirstSpelling(student.Id) }).UnionBy(known, student => student.Id)] };
+        string FirstSpelling(string id) =>
+            known.FirstOrDefault(student => student.Id.Equals(id, StringComparison.OrdinalIgnoreCase))?.Id ?? id;
+        var listed = Students.Select(student => student with { Id = FirstSpelling(student.Id) });
+        return this with { Students = [.. listed.UnionBy(known, student => student.Id)] };
     }
 
     /// <summary>The one student of whom this holds, or null.</summary>

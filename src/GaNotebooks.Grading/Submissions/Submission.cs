@@ -15,7 +15,8 @@ internal sealed class Submission
 
     public Submission(IReadOnlyList<Cell> cells, Variant variant)
     {
-        foreach (var (index, cell) in cells.Index().Where(cell => cell.Item is { Kind: CellKind.Code, KernelName: null or "csharp" or "fsharp" }))
+        foreach (var (index, cell) in cells.Index()
+            .Where(cell => cell.Item is { Kind: CellKind.Code, KernelName: null or "csharp" or "fsharp" }))
         {
             var code = CellCode.WithoutSetup(cell.Source);
             foreach (var question in variant.Questions.Where(question => question.Givens is not null))
@@ -27,7 +28,8 @@ internal sealed class Submission
                 });
             }
 
-            if (code.Split('\n', StringSplitOptions.TrimEntries).Any(line => line.Length > 0 && !line.StartsWith("//", StringComparison.Ordinal)))
+            if (code.Split('\n', StringSplitOptions.TrimEntries)
+                .Any(line => line.Length > 0 && !line.StartsWith("//", StringComparison.Ordinal)))
             {
                 Cells.Add((index + 1, code, cell.KernelName ?? "csharp"));
             }
@@ -44,15 +46,19 @@ internal sealed class Submission
     public static Submission Parse(string fileName, byte[] content, Variant variant)
     {
         var text = TextDecoding.Decode(content);
-        return new(fileName.EndsWith(".dib", StringComparison.OrdinalIgnoreCase) ? DibCells(text) : Notebook.Parse(text, withOutputs: false).Cells, variant);
+        return new(fileName.EndsWith(".dib", StringComparison.OrdinalIgnoreCase)
+            ? DibCells(text)
+            : Notebook.Parse(text, withOutputs: false).Cells, variant);
     }
 
     /// <summary>The questions whose numbers stand in the notebook and are not this variant's.</summary>
-    public string[] Edited(Variant variant) => [.. givens.Where(found => !Fits(found, variant)).Select(found => found.Question).Distinct()];
+    public string[] Edited(Variant variant) =>
+        [.. givens.Where(found => !Fits(found, variant)).Select(found => found.Question).Distinct()];
 
     /// <summary>Whether at least half of the questions have that variant's numbers in place of their own.</summary>
     public bool Carries(Variant other, Variant own) =>
-        givens.Where(found => !Fits(found, own) && Fits(found, other)).DistinctBy(found => found.Question).Count() is > 0 and var count
+        givens.Where(found => !Fits(found, own) && Fits(found, other)).DistinctBy(found => found.Question)
+            .Count() is > 0 and var count
         && 2 * count >= own.Questions.Count(question => question.Givens is not null);
 
     private static bool Fits((string Question, string Statement) found, Variant variant) =>
@@ -64,15 +70,18 @@ internal sealed class Submission
     {
         if (!text.Split('\n').Any(line => line.StartsWith("#!", StringComparison.Ordinal)))
         {
-            throw new ProblemException("It is not a notebook: a .dib file has lines such as #!csharp. Save it again from VS Code.");
+            throw new ProblemException(
+                "It is not a notebook: a .dib file has lines such as #!csharp. Save it again from VS Code.");
         }
 
         try
         {
-            KernelInfoCollection kernels = [new("csharp", aliases: ["c#", "cs"]), new("fsharp", aliases: ["f#", "fs"]), new("markdown", aliases: ["md"]), new("pwsh")];
+            KernelInfoCollection kernels = [new("csharp", aliases: ["c#", "cs"]), new("fsharp", aliases: ["f#", "fs"]),
+                new("markdown", aliases: ["md"]), new("pwsh")];
             kernels.DefaultKernelName = "csharp";
             return [.. CodeSubmission.Parse(text.WithUnixLines(), kernels).Elements.Select(element =>
-                new Cell(element.KernelName is "csharp" or "c#" or "cs" ? CellKind.Code : CellKind.Raw, element.Contents.WithUnixLines()))];
+                new Cell(element.KernelName is "csharp" or "c#" or "cs" ? CellKind.Code : CellKind.Raw,
+                    element.Contents.WithUnixLines()))];
         }
         catch (Exception error) when (error is System.Text.Json.JsonException or ArgumentException or InvalidOperationException)
         {

@@ -9,10 +9,13 @@ internal sealed record HandedIn(string Path, Func<byte[]> Read)
 
     public string Folder => Path[..^Name.Length];
 
-    public bool IsNotebook => Name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) || Name.EndsWith(".dib", StringComparison.OrdinalIgnoreCase);
+    public bool IsNotebook =>
+        Name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) || Name.EndsWith(".dib", StringComparison.OrdinalIgnoreCase);
 }
 
-/// <summary>The files in a folder or a zip. A zip is read in place and never unpacked, so its names cannot reach the disk.</summary>
+/// <summary>
+/// The files in a folder or a zip. A zip is read in place and never unpacked, so its names cannot reach the disk.
+/// </summary>
 internal sealed class SubmissionFiles : IDisposable
 {
     public const int FileMegabytes = 20, MostFiles = 20_000, ExpandedMegabytes = 4000;
@@ -27,7 +30,8 @@ internal sealed class SubmissionFiles : IDisposable
             archive = File.Exists(path) ? ZipFile.OpenRead(path)
                 : Directory.Exists(path) ? null
                 : throw new ProblemException($"There is no folder or zip at {path}. Check the path.");
-            All = [.. (archive is null ? InFolder(path) : InArchive(archive)).Where(file => !IsClutter(file.Path)).Take(MostFiles + 1).OrderBy(file => file.Path, StringComparer.Ordinal)];
+            All = [.. (archive is null ? InFolder(path) : InArchive(archive)).Where(file => !IsClutter(file.Path))
+                .Take(MostFiles + 1).OrderBy(file => file.Path, StringComparer.Ordinal)];
         }
         catch (InvalidDataException error)
         {
@@ -38,7 +42,8 @@ internal sealed class SubmissionFiles : IDisposable
         if (All.Count > MostFiles || archive?.Entries.Sum(entry => (double)entry.Length) > ExpandedMegabytes * 1e6)
         {
             Dispose();
-            throw new ProblemException(Invariant($"{path} holds more than {MostFiles} files or {ExpandedMegabytes} MB. Give only the notebooks."));
+            throw new ProblemException(
+                Invariant($"{path} holds more than {MostFiles} files or {ExpandedMegabytes} MB. Give only the notebooks."));
         }
     }
 
@@ -47,12 +52,15 @@ internal sealed class SubmissionFiles : IDisposable
     public void Dispose() => archive?.Dispose();
 
     private static bool IsClutter(string path) =>
-        path.Split('/').Any(part => part is "__MACOSX" or "Thumbs.db" or "desktop.ini" || (part.StartsWith('.') && part is not ("." or "..")));
+        path.Split('/').Any(part =>
+            part is "__MACOSX" or "Thumbs.db" or "desktop.ini" || (part.StartsWith('.') && part is not ("." or "..")));
 
     // Links are not followed: one could lead to the solutions.
-    private static IEnumerable<HandedIn> InFolder(string root, string prefix = "") => new DirectoryInfo(root).EnumerateFileSystemInfos().SelectMany(item => item switch
+    private static IEnumerable<HandedIn> InFolder(string root, string prefix = "") =>
+        new DirectoryInfo(root).EnumerateFileSystemInfos().SelectMany(item => item switch
     {
-        { LinkTarget: not null } => [new(prefix + item.Name, () => throw new ProblemException("It is a link. Hand in the file itself."))],
+        { LinkTarget: not null } =>
+            [new(prefix + item.Name, () => throw new ProblemException("It is a link. Hand in the file itself."))],
         DirectoryInfo => InFolder(item.FullName, $"{prefix}{item.Name}/"),
         _ => [new(prefix + item.Name, () => ((FileInfo)item).Length == 0 ? [] : Bounded(File.OpenRead(item.FullName)))],
     });
@@ -68,7 +76,8 @@ internal sealed class SubmissionFiles : IDisposable
                 content.Write(buffer, 0, count);
                 if (content.Length > FileMegabytes * 1_000_000)
                 {
-                    throw new ProblemException(Invariant($"It is larger than {FileMegabytes} MB. Clear its outputs and save it again."));
+                    throw new ProblemException(
+                        Invariant($"It is larger than {FileMegabytes} MB. Clear its outputs and save it again."));
                 }
             }
 
@@ -76,7 +85,8 @@ internal sealed class SubmissionFiles : IDisposable
         }
     }
 
-    private IEnumerable<HandedIn> InArchive(ZipArchive zip) => zip.Entries.Where(entry => entry.Name.Length > 0).Select(entry => new HandedIn(entry.FullName.Replace('\\', '/'), () =>
+    private IEnumerable<HandedIn> InArchive(ZipArchive zip) =>
+        zip.Entries.Where(entry => entry.Name.Length > 0).Select(entry => new HandedIn(entry.FullName.Replace('\\', '/'), () =>
     {
         lock (turn)
         {

@@ -12,13 +12,17 @@ internal static class AnswerValues
     public static JsonElement[] ToJson(object? value)
     {
         // An essay keeps its spaces.
-        var items = value is object[] and [string text] ? (text.Trim() is { Length: > 0 } essay ? [essay] : []) : Flatten.Items(value);
+        var items = value is object[] and [string text]
+            ? (text.Trim() is { Length: > 0 } essay ? [essay] : [])
+            : Flatten.Items(value);
         if (items.Length > MostValues || items.OfType<string>().Sum(each => each.Length) > MostCharacters)
         {
-            throw new ArgumentException(Format.Text($"An answer may have {MostValues} values and {MostCharacters} characters at most. Shorten it."));
+            throw new ArgumentException(
+                Format.Text($"An answer may have {MostValues} values and {MostCharacters} characters at most. Shorten it."));
         }
 
-        return [.. items.Select(item => JsonSerializer.SerializeToElement(item is double number && !double.IsFinite(number) ? Format.Number(number) : item))];
+        return [.. items.Select(item =>
+            JsonSerializer.SerializeToElement(item is double number && !double.IsFinite(number) ? Format.Number(number) : item))];
     }
 
     public static object[] Items(JsonElement[]? values) => Flatten.Items((values ?? []).Take(MostValues).Select(Raw));
@@ -29,8 +33,10 @@ internal static class AnswerValues
     public static object[]? Fitting(JsonElement[]? values, PartForm form)
     {
         object[] items = [.. Items(values).Select(item =>
-            form.Kind == PartKind.Numbers && item is string text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : item)];
-        return items.Length == form.Count && items.All(item => form.Kind == PartKind.Numbers ? item is double number && double.IsFinite(number) : item is string)
+            form.Kind == PartKind.Numbers && item is string text
+                && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : item)];
+        return items.Length == form.Count && items.All(item =>
+            form.Kind == PartKind.Numbers ? item is double number && double.IsFinite(number) : item is string)
             ? items
             : null;
     }
@@ -38,5 +44,6 @@ internal static class AnswerValues
     /// <summary>The slack forgives binary rounding in an answer that is exactly the tolerance away.</summary>
     public static bool Same(object[] given, object[] right, double tolerance) => Flatten.Same(given, right, tolerance + 1e-9);
 
-    private static object Raw(JsonElement value) => value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) ? number : value.ToString();
+    private static object Raw(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) ? number : value.ToString();
 }

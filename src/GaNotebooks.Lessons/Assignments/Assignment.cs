@@ -32,7 +32,9 @@ public static partial class Assignment
         Keep(new(part) { IsFunction = true });
     }
 
-    /// <summary>Checks that each answer has the right form, and tries your functions on the visible cases. It gives no marks.</summary>
+    /// <summary>
+    /// Checks that each answer has the right form, and tries your functions on the visible cases. It gives no marks.
+    /// </summary>
     /// <param name="forms">Written into your copy when the assignment is released.</param>
     public static Table Check(string forms) => AssignmentHost.IsCollecting ? new() : FormCheck.Of(forms);
 
@@ -69,7 +71,8 @@ public static partial class Assignment
 
     internal static string RequireName(string name) => Name().IsMatch(name)
         ? name
-        : throw new ArgumentException($"\"{name}\" cannot name a question or a part. Use letters and digits, starting with a letter.", nameof(name));
+        : throw new ArgumentException(
+            $"\"{name}\" cannot name a question or a part. Use letters and digits, starting with a letter.", nameof(name));
 
     private static void Keep(Reply answer)
     {

@@ -31,7 +31,8 @@ public static class AssignmentHost
         {
             var questions = Assignment.Deal(job.Seed);
             var hidden = questions.SelectMany(question => question.Parts).Where(part => part.HiddenArguments.Length > 0);
-            var variant = new Variant([.. questions.Select(question => question.Sheet)], hidden.ToDictionary(part => part.Form.Name, part => part.HiddenArguments));
+            var variant = new Variant([.. questions.Select(question => question.Sheet)],
+                hidden.ToDictionary(part => part.Form.Name, part => part.HiddenArguments));
             return new Marked(variant, [.. questions.SelectMany(question => question.Mark(job.Responses))]);
         })));
 

@@ -17,10 +17,14 @@ public sealed class AssignmentQuestion<TGiven>
 
     internal AssignmentQuestion(string name, Func<Dice, TGiven> numbers) => (this.name, this.numbers) = (name, numbers);
 
-    /// <summary>Sample numbers for the author's own solution. In a student's copy, their numbers take the place of these.</summary>
+    /// <summary>
+    /// Sample numbers for the author's own solution. In a student's copy, their numbers take the place of these.
+    /// </summary>
     public TGiven Given => (TGiven)Deal(Assignment.SampleSeed).Given;
 
-    /// <summary>Deals the numbers again until this holds. Numbers on which a slip would give the right answer are always dealt again.</summary>
+    /// <summary>
+    /// Deals the numbers again until this holds. Numbers on which a slip would give the right answer are always dealt again.
+    /// </summary>
     public AssignmentQuestion<TGiven> Fair(Func<TGiven, bool> condition)
     {
         conditions.Add(Require.NotNull(condition));
@@ -35,12 +39,17 @@ public sealed class AssignmentQuestion<TGiven>
     public AssignmentQuestion<TGiven> Step(string part, double marks, Func<TGiven, object> answer, double tolerance = 0) =>
         Step(part, marks, (given, _) => answer(given), tolerance);
 
-    /// <summary>Asks for a value that follows from earlier steps. It also earns its marks if it follows from the student's own.</summary>
-    public AssignmentQuestion<TGiven> Step(string part, double marks, Func<TGiven, EarlierSteps, object> answer, double tolerance = 0) =>
-        Add(part, marks, (label, given, _) => new StepPart(label, earlier => answer(given, earlier), Require.NotNegative(tolerance)));
+    /// <summary>
+    /// Asks for a value that follows from earlier steps. It also earns its marks if it follows from the student's own.
+    /// </summary>
+    public AssignmentQuestion<TGiven> Step(
+        string part, double marks, Func<TGiven, EarlierSteps, object> answer, double tolerance = 0) =>
+        Add(part, marks, (label, given, _) =>
+            new StepPart(label, earlier => answer(given, earlier), Require.NotNegative(tolerance)));
 
     /// <summary>Says what a usual slip in the last step would give, and what to tell the student who makes it.</summary>
-    public AssignmentQuestion<TGiven> Slip(string message, Func<TGiven, object> answer) => Slip(message, (given, _) => answer(given));
+    public AssignmentQuestion<TGiven> Slip(string message, Func<TGiven, object> answer) =>
+        Slip(message, (given, _) => answer(given));
 
     /// <summary>Says what a usual slip in the last step would give, starting from earlier steps.</summary>
     public AssignmentQuestion<TGiven> Slip(string message, Func<TGiven, EarlierSteps, object> answer) =>
@@ -52,15 +61,20 @@ public sealed class AssignmentQuestion<TGiven>
     /// <param name="reference">A right function. It may call the engine; the student's may not.</param>
     /// <param name="arguments">Makes the arguments of a case from its number, 0 to 9. Cases 0 and 1 are visible.</param>
     /// <param name="tolerance">How far a number may be out.</param>
-    public AssignmentQuestion<TGiven> Function(string part, double marks, Delegate reference, Func<Dice, int, object[]> arguments, double tolerance = 1e-6) =>
-        Add(part, marks, (label, _, dice) => new FunctionPart(label, reference, number => arguments(dice, number), Require.NotNegative(tolerance)));
+    public AssignmentQuestion<TGiven> Function(
+        string part, double marks, Delegate reference, Func<Dice, int, object[]> arguments, double tolerance = 1e-6) =>
+        Add(part, marks, (label, _, dice) =>
+            new FunctionPart(label, reference, number => arguments(dice, number), Require.NotNegative(tolerance)));
 
-    /// <summary>Gives a version of the last function that makes a usual slip, and what to tell the student whose function matches it.</summary>
+    /// <summary>
+    /// Gives a version of the last function that makes a usual slip, and what to tell the student whose function matches it.
+    /// </summary>
     public AssignmentQuestion<TGiven> FunctionSlip(string message, Delegate function) =>
         Amend<FunctionPart>(nameof(Function), (part, _) => part.Slips.Add((message, function)));
 
     /// <summary>Asks for a point as good as the target. The grader evaluates the point itself.</summary>
-    public AssignmentQuestion<TGiven> Experiment(string part, double marks, Func<TGiven, Problem> problem, Func<TGiven, double> target) =>
+    public AssignmentQuestion<TGiven> Experiment(
+        string part, double marks, Func<TGiven, Problem> problem, Func<TGiven, double> target) =>
         Add(part, marks, (label, given, _) => new ExperimentPart(label, problem(given), target(given)));
 
     /// <summary>Asks for text, which is left for a person to mark.</summary>
@@ -71,7 +85,8 @@ public sealed class AssignmentQuestion<TGiven>
         Require.AtLeast(1, parts.Count, $"The number of parts in {name}");
 
         // Separate dice, so that a new question or part changes no other's numbers.
-        Dice DiceFor(string purpose) => new(Draws.Seeded(BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}/{name}/{purpose}")))));
+        Dice DiceFor(string purpose) =>
+            new(Draws.Seeded(BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}/{name}/{purpose}")))));
         var (dice, partDice) = (DiceFor(""), parts.Keys.Select(DiceFor).ToArray());
         var objection = "its Fair condition";
         for (var attempt = 0; attempt < Attempts; attempt++)
@@ -87,7 +102,8 @@ public sealed class AssignmentQuestion<TGiven>
             }
         }
 
-        throw new InvalidOperationException($"No fair numbers were found for {name}, because of {objection}. Widen its numbers, or change that.");
+        throw new InvalidOperationException(
+            $"No fair numbers were found for {name}, because of {objection}. Widen its numbers, or change that.");
     }
 
     private AssignmentQuestion<TGiven> Add(string part, double marks, Func<PartLabel, TGiven, Dice, Part> make)

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Lessons;
 
-/// <summary>The answers to a question's earlier steps: first the right ones, then, for follow-through marks, the student's own.</summary>
+/// <summary>
+/// The answers to a question's earlier steps: first the right ones, then, for follow-through marks, the student's own.
+/// </summary>
 public sealed class EarlierSteps
 {
     private readonly Dictionary<string, object[]> answers;
@@ -21,5 +23,6 @@ public sealed class EarlierSteps
     internal EarlierSteps Copy() => new(new(answers));
 
     private object[] Items(string step) =>
-        answers.GetValueOrDefault(step) ?? throw new ArgumentException($"No earlier step is called \"{step}\". There are: {string.Join(", ", answers.Keys)}.", nameof(step));
+        answers.GetValueOrDefault(step) ?? throw new ArgumentException(
+            $"No earlier step is called \"{step}\". There are: {string.Join(", ", answers.Keys)}.", nameof(step));
 }

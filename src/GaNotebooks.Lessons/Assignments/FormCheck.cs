@@ -10,21 +10,24 @@ internal static class FormCheck
         var forms = Wire.Read<Forms>(json);
         if (forms.Version > Wire.FormsVersion)
         {
-            throw new InvalidOperationException("This assignment was released with a newer course than yours. Update your copy of the course.");
+            throw new InvalidOperationException(
+                "This assignment was released with a newer course than yours. Update your copy of the course.");
         }
 
         var strays = Assignment.Answers.Keys.Except(forms.Parts.Select(part => part.Name)).ToArray();
         return new Table("Before you hand in. This checks the form, not whether a value is right.")
             .Column("part", forms.Parts.Select(part => part.Name).Concat(strays))
             .Column("marks", forms.Parts.Select(part => part.Marks).Concat(strays.Select(_ => 0.0)))
-            .Column("state", forms.Parts.Select(State).Concat(strays.Select(_ => "✗ No part has this name. Check its spelling.")));
+            .Column(
+                "state", forms.Parts.Select(State).Concat(strays.Select(_ => "✗ No part has this name. Check its spelling.")));
     }
 
     private static string State(PartForm form) => (form.Kind, Assignment.Answers.GetValueOrDefault(form.Name)) switch
     {
         (_, null) => $"Not answered. It wants {form.Wanted}.",
         (PartKind.Function, { IsFunction: true }) => Trials(form),
-        (PartKind.Essay, { Values: { } essay }) => $"✓ {Format.Count(AnswerValues.Shown(essay).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length, "word")}.",
+        (PartKind.Essay, { Values: { } essay }) =>
+            $"✓ {Format.Count(AnswerValues.Shown(essay).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length, "word")}.",
         (PartKind.Numbers or PartKind.Texts, var answer) when AnswerValues.Fitting(answer.Values, form) is not null =>
             $"✓ The form is right: {AnswerValues.Shown(answer.Values)}",
         _ => $"✗ It wants {form.Wanted}.",

@@ -11,7 +11,9 @@ internal static class FunctionCall
 
     /// <summary>Calls the function that was given as the answer to a part.</summary>
     public static Reply Try(string part, JsonElement[] arguments) =>
-        Assignment.Functions.TryGetValue(part, out var function) ? Try(part, function, arguments) : new(part) { Error = Unwritten };
+        Assignment.Functions.TryGetValue(part, out var function)
+            ? Try(part, function, arguments)
+            : new(part) { Error = Unwritten };
 
     public static Reply Try(string part, Delegate function, JsonElement[] arguments)
     {
@@ -46,7 +48,8 @@ internal static class FunctionCall
         [.. function.GetType().GetMethod(nameof(Action.Invoke))!.GetParameters().Select(parameter => parameter.ParameterType)];
 
     public static bool Passes(Reply reply, JsonElement[] right, double tolerance) =>
-        reply is { Error: null, Values: not null } && AnswerValues.Same(AnswerValues.Items(reply.Values), AnswerValues.Items(right), tolerance);
+        reply is { Error: null, Values: not null }
+            && AnswerValues.Same(AnswerValues.Items(reply.Values), AnswerValues.Items(right), tolerance);
 
     /// <summary>What went wrong in a visible case.</summary>
     public static string Describe(Reply reply, VisibleCase visible) => reply.Error == Unwritten

@@ -20,16 +20,19 @@ internal static class GivenSource
         : null;
 
     public static string TypeName(Type type) => type.IsSZArray ? TypeName(type.GetElementType()!) + "[]"
-        : Keywords.GetValueOrDefault(type) ?? throw new ArgumentException($"A {type.Name} cannot be given to a student. Use int, double, bool, string or arrays of them.");
+        : Keywords.GetValueOrDefault(type) ?? throw new ArgumentException(
+            $"A {type.Name} cannot be given to a student. Use int, double, bool, string or arrays of them.");
 
     private static string Literal(object? value, bool needsType) => value switch
     {
         null => throw new ArgumentException("One of a question's numbers is null. Give it a value."),
-        double number when !double.IsFinite(number) => throw new ArgumentException("One of a question's numbers is NaN or infinite."),
+        double number when !double.IsFinite(number) =>
+            throw new ArgumentException("One of a question's numbers is NaN or infinite."),
         double number => number.ToString(needsType && double.IsInteger(number) ? "0.0" : "R", CultureInfo.InvariantCulture),
         Array items when needsType => $"new {TypeName(items.GetType())} {{ {Items(items)} }}",
         Array items => $"[{Items(items)}]",
-        _ when TypeName(value.GetType()) == "string" => JsonSerializer.Serialize(value).Replace(";", "\\u003B", StringComparison.Ordinal),
+        _ when TypeName(value.GetType()) == "string" =>
+            JsonSerializer.Serialize(value).Replace(";", "\\u003B", StringComparison.Ordinal),
         _ => JsonSerializer.Serialize(value),
     };
 

@@ -11,10 +11,13 @@ internal sealed record Axis(string Label, bool Logarithmic = false, (double From
 
     public IEnumerable<string> Omissions(string? series, double[] values) =>
         Logarithmic && values.Count(value => value <= 0) is > 0 and var count
-            ? [ChartText.Note(series, $"{count:N0} {(count == 1 ? "value" : "values")} of 0 or less cannot be shown on a log axis")]
+            ? [ChartText.Note(
+                series, $"{count:N0} {(count == 1 ? "value" : "values")} of 0 or less cannot be shown on a log axis")]
             : [];
 
-    /// <summary>The ends that were asked for, or else ends that reach all of <paramref name="held"/>; null lets Plotly choose.</summary>
+    /// <summary>
+    /// The ends that were asked for, or else ends that reach all of <paramref name="held"/>; null lets Plotly choose.
+    /// </summary>
     public double[]? Ends(IEnumerable<(LayerKind Kind, double[] Values)> held, bool isHeight)
     {
         if (Range is var (from, to))

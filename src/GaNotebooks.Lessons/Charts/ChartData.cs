@@ -44,7 +44,8 @@ internal static class ChartData
         if (count != otherCount)
         {
             throw new ArgumentException(
-                Invariant($"{name} has {count} values but {otherName} has {otherCount}. Give the same number of each."), otherName);
+                Invariant($"{name} has {count} values but {otherName} has {otherCount}. Give the same number of each."),
+                otherName);
         }
     }
 

@@ -51,7 +51,8 @@ internal static class ChartHtml
 
     /// <summary>VS Code runs no script inside a closed fold, so a chart there needs one more outside.</summary>
     public static string ScriptForFolded(string html) =>
-        html.IndexOf("<details", StringComparison.Ordinal) is >= 0 and var fold && html.AsSpan(fold).Contains("\"ga-chart\"", StringComparison.Ordinal)
+        html.IndexOf("<details", StringComparison.Ordinal) is >= 0 and var fold
+            && html.AsSpan(fold).Contains("\"ga-chart\"", StringComparison.Ordinal)
             ? $"<script>{Loader}</script>"
             : "";
 

@@ -9,7 +9,8 @@ internal static class ContourLayer
     // Heights are stored as whole hundredths of the gap between levels: short in JSON, and finer than the eye.
     private const int Fineness = 100;
 
-    public static Layer Of(Func<double, double, double> f, (double From, double To) x, (double From, double To) y, bool logarithmic, string name)
+    public static Layer Of(
+        Func<double, double, double> f, (double From, double To) x, (double From, double To) y, bool logarithmic, string name)
     {
         var (xs, ys) = (Steps(x.From, x.To, Side), Steps(y.From, y.To, Side));
         var values = Read(ys.SelectMany(row => xs.Select(column => f(column, row))), name: nameof(f));
@@ -17,7 +18,8 @@ internal static class ContourLayer
         var scale = logarithmic && sorted[0] < sorted[^1] ? Scale.Logarithmic(sorted) : Scale.Linear(sorted);
         var first = Math.Floor(scale.Height(sorted[0]) / scale.Gap);
         var levels = Math.Max(2, (int)Math.Ceiling((scale.Height(sorted[^1]) / scale.Gap) - first));
-        var z = values.Select(value => double.IsFinite(value) ? Math.Round(((scale.Height(value) / scale.Gap) - first) * Fineness) : double.NaN);
+        var z = values.Select(value =>
+            double.IsFinite(value) ? Math.Round(((scale.Height(value) / scale.Gap) - first) * Fineness) : double.NaN);
         int[] ticks = [.. Enumerable.Range(1, levels - 1).Where(level => levels < 4 || (first + level) % 2 == 0)];
         var attributes = new
         {

@@ -38,7 +38,8 @@ internal sealed record Figure(string Title, Axis X, Axis Y)
     /// <summary>Refuses layers that cannot share axes.</summary>
     public Figure Checked()
     {
-        if (AllLayers.Any(layer => IsNumberLine != (layer.Kind is LayerKind.Row) && !(layer.Kind is LayerKind.Rule && layer.Ys is [])))
+        if (AllLayers.Any(layer =>
+            IsNumberLine != (layer.Kind is LayerKind.Row) && !(layer.Kind is LayerKind.Rule && layer.Ys is [])))
         {
             throw new InvalidOperationException(IsNumberLine
                 ? "A number line holds only rows and vertical lines. For other series start with new Plot(title, x, y)."
@@ -46,7 +47,8 @@ internal sealed record Figure(string Title, Axis X, Axis Y)
         }
 
         return AllLayers.Any(layer => layer.HasCategories) && AllLayers.Any(layer => layer.Xs.Length > 0)
-            ? throw new InvalidOperationException("The x axis cannot hold both names and numbers. Use numbers throughout, or two plots.")
+            ? throw new InvalidOperationException(
+                "The x axis cannot hold both names and numbers. Use numbers throughout, or two plots.")
             : this;
     }
 

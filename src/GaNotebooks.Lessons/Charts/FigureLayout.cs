@@ -27,14 +27,16 @@ internal static class FigureLayout
     {
         Layer[] layers = [.. figure.AllLayers];
         string[] notes = [.. figure.Notes().SelectMany(note => ChartText.Wrap(note, 95))];
-        string[] rows = [.. layers.Where(layer => layer.Kind is LayerKind.Row).Select(row => ChartText.Escape(row.Name!)).Distinct()];
+        string[] rows =
+            [.. layers.Where(layer => layer.Kind is LayerKind.Row).Select(row => ChartText.Escape(row.Name!)).Distinct()];
         var hasContours = layers.Any(layer => layer.Kind is LayerKind.Contours);
         var hasCategories = layers.Any(layer => layer.HasCategories);
         var held = figure.Slider is not null || hasContours ? layers : [];
         var below = 52 + (17 * notes.Length);
         var height = below + (figure.Slider is null ? 0 : 75)
             + (figure.IsNumberLine ? 30 + (55 * rows.Length) : hasContours || figure.EqualScales ? 430 : 330);
-        var xTitle = ChartText.Escape(figure.X.Label) + string.Concat(notes.Select(note => $"<br><span style=\"font-size:11px\">{note}</span>"));
+        var xTitle = ChartText.Escape(figure.X.Label)
+            + string.Concat(notes.Select(note => $"<br><span style=\"font-size:11px\">{note}</span>"));
         var xEnds = hasCategories ? null : figure.X.Ends(held.Select(layer => (layer.Kind, layer.Xs)), isHeight: false);
         var yEnds = figure.Y.Ends(held.Select(layer => (layer.Kind, layer.Ys)), isHeight: true);
 
@@ -46,7 +48,8 @@ internal static class FigureLayout
                 .With(new { scaleanchor = figure.EqualScales ? "x" : null, dtick = figure.Y.Logarithmic ? DecadeTicks(layers) : null });
         var layout = Titled(figure.Title, height, left: 60, right: 35, bottom: below).With(new
         {
-            xaxis = xAxis.With(new { showgrid = !hasContours && !layers.Any(layer => layer.Kind is LayerKind.Bars or LayerKind.Box) }),
+            xaxis = xAxis.With(
+                new { showgrid = !hasContours && !layers.Any(layer => layer.Kind is LayerKind.Bars or LayerKind.Box) }),
             yaxis = yAxis.With(new { showgrid = !hasContours }),
             showlegend = hasLegend,
             // Under the chart, where it takes as many rows as it needs and cannot reach the title.

@@ -10,7 +10,8 @@ internal sealed record Frame(string Caption, ImmutableArray<Layer> Layers);
 /// <summary>A slider and its frames, which Plotly.NET lacks and which are added to its JSON.</summary>
 internal sealed record FrameSlider(string Label, Frame[] Frames, int Stops)
 {
-    public string[] Notes => Frames.Length < Stops ? [ChartText.Note(Label, $"thinned to {Frames.Length} of {Stops:N0} frames")] : [];
+    public string[] Notes =>
+        Frames.Length < Stops ? [ChartText.Note(Label, $"thinned to {Frames.Length} of {Stops:N0} frames")] : [];
 
     /// <summary>The layout's slider and buttons, <paramref name="below"/> pixels under the plot.</summary>
     public object Controls(int below)
@@ -62,7 +63,8 @@ internal sealed record FrameSlider(string Label, Frame[] Frames, int Stops)
         var remaining = new Queue<Pen>(pens);
         var drawn = Array.ConvertAll(Frames, frame => FigureJson.Of(
             Pen.Draw(frame.Layers, [.. frame.Layers.Select(_ => remaining.Dequeue())]),
-            new Layout().With(new { shapes = background.Concat(frame.Layers).Select(layer => layer.Shape).OfType<object>().ToArray() })));
+            new Layout().With(
+                new { shapes = background.Concat(frame.Layers).Select(layer => layer.Shape).OfType<object>().ToArray() })));
         var data = figure["data"]!.AsArray();
         var indexes = Enumerable.Range(data.Count, Frames.Max(frame => frame.Layers.Length)).ToArray();
         var changes = Array.ConvertAll(Frames, _ => new JsonArray());

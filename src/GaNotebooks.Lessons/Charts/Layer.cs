@@ -16,7 +16,9 @@ internal enum LayerKind
     Row,
 }
 
-/// <summary>One trace of a plot. <paramref name="Xs"/> and <paramref name="Ys"/> are the values that the axes must reach.</summary>
+/// <summary>
+/// One trace of a plot. <paramref name="Xs"/> and <paramref name="Ys"/> are the values that the axes must reach.
+/// </summary>
 internal sealed record Layer(LayerKind Kind, string? Name, double[] Xs, double[] Ys, Func<Pen, Trace> Draw)
 {
     /// <summary>What the reader must be told about data that is not drawn.</summary>

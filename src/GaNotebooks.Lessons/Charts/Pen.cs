@@ -34,8 +34,10 @@ internal sealed record Pen(string? Name, int Number, int Variant, bool InLegend)
             colours.TryAdd(series, colours.Count);
             variants.TryAdd((layer.Kind, series), variants.Keys.Count(key => key.Kind == layer.Kind));
             var namedElsewhere = layer.Kind is LayerKind.Box or LayerKind.Row
-                || (layer.Kind is LayerKind.Band && layers.Any(other => other.Kind is LayerKind.Line && other.Name == layer.Name));
-            return new Pen(layer.Name, colours[series], variants[(layer.Kind, series)], layer.Name is not null && !namedElsewhere);
+                || (layer.Kind is LayerKind.Band
+                    && layers.Any(other => other.Kind is LayerKind.Line && other.Name == layer.Name));
+            return new Pen(layer.Name, colours[series], variants[(layer.Kind, series)],
+                layer.Name is not null && !namedElsewhere);
         })];
     }
 

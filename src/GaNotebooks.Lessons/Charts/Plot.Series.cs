@@ -7,7 +7,8 @@ namespace GaNotebooks.Lessons;
 public sealed partial class Plot
 {
     /// <summary>Joins points in the order given. A stepped line holds each value until the next x.</summary>
-    public Plot Line<TX, TY>(IEnumerable<TX> xs, IEnumerable<TY> ys, string? name = null, bool dashed = false, bool stepped = false)
+    public Plot Line<TX, TY>(
+        IEnumerable<TX> xs, IEnumerable<TY> ys, string? name = null, bool dashed = false, bool stepped = false)
         where TX : INumber<TX>
         where TY : INumber<TY> => Add(SeriesLayers.Line(Read(xs), Read(ys), name, dashed, stepped));
 
@@ -54,7 +55,9 @@ public sealed partial class Plot
     public Plot Histogram<T>(IEnumerable<T> samples, double from, double to, int bins = 40, string? name = null)
         where T : INumber<T> => Add(DistributionLayers.Histogram(Read(samples), from, to, bins, name));
 
-    /// <summary>Shades between two lines. A <see cref="Line"/> of the same name, such as the median, takes the same colour.</summary>
+    /// <summary>
+    /// Shades between two lines. A <see cref="Line"/> of the same name, such as the median, takes the same colour.
+    /// </summary>
     public Plot Band<TX, TY>(IEnumerable<TX> xs, IEnumerable<TY> low, IEnumerable<TY> high, string? name = null)
         where TX : INumber<TX>
         where TY : INumber<TY> => Add(SeriesLayers.Band(Read(xs), Read(low), Read(high), name));
@@ -63,9 +66,12 @@ public sealed partial class Plot
     public Plot Box<T>(string name, IEnumerable<T> samples)
         where T : INumber<T> => Add(DistributionLayers.Box(ChartText.Required(name, nameof(name), "Real GA"), Read(samples)));
 
-    /// <summary>Draws f(x, y) as a background. Logarithmic levels show a narrow valley; the colour bar still gives f itself.</summary>
+    /// <summary>
+    /// Draws f(x, y) as a background. Logarithmic levels show a narrow valley; the colour bar still gives f itself.
+    /// </summary>
     public Plot Contours(
-        Func<double, double, double> f, (double From, double To) x, (double From, double To) y, bool logarithmic = false, string name = "f")
+        Func<double, double, double> f, (double From, double To) x, (double From, double To) y,
+        bool logarithmic = false, string name = "f")
     {
         ArgumentNullException.ThrowIfNull(f);
         return Add(ContourLayer.Of(f, Range(x.From, x.To, nameof(x)), Range(y.From, y.To, nameof(y)), logarithmic, name ?? ""));
@@ -79,7 +85,8 @@ public sealed partial class Plot
         Add(SeriesLayers.Arrows(Pairs(from), Pairs(to), name));
 
     /// <summary>Draws a dashed line right across the plot at a height.</summary>
-    public Plot HorizontalLine(double y, string? label = null) => Add(SeriesLayers.Rule(Require.Finite(y), label, vertical: false));
+    public Plot HorizontalLine(double y, string? label = null) =>
+        Add(SeriesLayers.Rule(Require.Finite(y), label, vertical: false));
 
     /// <summary>Draws a dashed line from the bottom of the plot to the top.</summary>
     public Plot VerticalLine(double x, string? label = null) => Add(SeriesLayers.Rule(Require.Finite(x), label, vertical: true));

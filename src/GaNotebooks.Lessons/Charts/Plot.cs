@@ -17,7 +17,8 @@ public sealed partial class Plot : IDisplay
     }
 
     private Plot(string title, string x, Axis y)
-        : this(new(ChartText.Required(title, nameof(title), "Convergence"), new(ChartText.Required(x, nameof(x), "Generation")), y))
+        : this(
+            new(ChartText.Required(title, nameof(title), "Convergence"), new(ChartText.Required(x, nameof(x), "Generation")), y))
     {
     }
 
@@ -43,7 +44,9 @@ public sealed partial class Plot : IDisplay
     /// <summary>Gives one unit the same length on both axes, so that distances and angles look true.</summary>
     public Plot EqualScales() => new(figure with { EqualScales = true });
 
-    /// <summary>Adds a slider with a frame for each value. The rest of the plot is the background, and the axes hold still.</summary>
+    /// <summary>
+    /// Adds a slider with a frame for each value. The rest of the plot is the background, and the axes hold still.
+    /// </summary>
     /// <param name="label">What the values are, such as "Generation".</param>
     /// <param name="values">The slider's stops. More than 101 are thinned.</param>
     /// <param name="draw">Adds one value's series to an empty frame: <c>(frame, n) => frame.Points([n], [n * n])</c>.</param>
@@ -66,7 +69,8 @@ public sealed partial class Plot : IDisplay
 
         ImmutableArray<Layer> Drawn(T stop) => draw(blank, stop)?.figure is { Slider: null } drawn
             ? drawn.Layers
-            : throw new ArgumentException("draw must give back the frame with series added, and no slider of its own.", nameof(draw));
+            : throw new ArgumentException(
+                "draw must give back the frame with series added, and no slider of its own.", nameof(draw));
     }
 
     /// <inheritdoc/>

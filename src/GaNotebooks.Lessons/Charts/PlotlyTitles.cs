@@ -6,5 +6,6 @@ namespace GaNotebooks.Lessons;
 public static class PlotlyTitles
 {
     /// <summary>Gives a Plotly.NET chart a title.</summary>
-    public static GenericChart WithTitle(this GenericChart chart, string title) => Chart.withTitle(ChartText.Escape(title), null).Invoke(chart);
+    public static GenericChart WithTitle(this GenericChart chart, string title) =>
+        Chart.withTitle(ChartText.Escape(title), null).Invoke(chart);
 }

@@ -37,7 +37,8 @@ internal static class SeriesLayers
     {
         var kept = Spread(values.Length, MostDrawn);
         var text = Labels(labels, values.Length, nameof(values))?.At(kept);
-        var attributes = new { x = values.At(kept), y = Array.ConvertAll(kept, _ => ChartText.Escape(name)), hoverinfo = "x+text" };
+        var attributes =
+            new { x = values.At(kept), y = Array.ConvertAll(kept, _ => ChartText.Escape(name)), hoverinfo = "x+text" };
         return new(LayerKind.Row, name, values, [], pen => pen.Trace("scatter", attributes).With(Markers(pen, kept.Length, text)))
         {
             Notes = Omissions(name, kept.Length, values),
@@ -106,7 +107,8 @@ internal static class SeriesLayers
                 yanchor = vertical ? "top" : "bottom",
             },
         };
-        return new(LayerKind.Rule, label, vertical ? [at] : [], vertical ? [] : [at], pen => pen.Trace("scatter", new { visible = false }))
+        return new(LayerKind.Rule, label, vertical ? [at] : [], vertical ? [] : [at], pen =>
+            pen.Trace("scatter", new { visible = false }))
         {
             Shape = shape,
         };

@@ -16,7 +16,8 @@ public sealed class WheelPlot : IDisplay
     /// <param name="sizes">The size of each slice, such as its fitness. They need not add up to 1.</param>
     /// <param name="draws">Where the pointer stopped, as parts of a turn from 0 to 1.</param>
     /// <param name="labels">The name of each slice. Without them the slices are numbered from 1.</param>
-    public WheelPlot(string title, IEnumerable<double> sizes, IEnumerable<double>? draws = null, IEnumerable<string>? labels = null)
+    public WheelPlot(
+        string title, IEnumerable<double> sizes, IEnumerable<double>? draws = null, IEnumerable<string>? labels = null)
     {
         this.title = ChartText.Required(title, nameof(title), "The wheel");
         var slices = Array.ConvertAll(ChartData.Read(sizes), size => Require.NotNegative(size, "A slice's size"));
@@ -35,19 +36,22 @@ public sealed class WheelPlot : IDisplay
         var hidden = new { visible = false, range = new[] { 0, 1.42 } };
         var caption = draws.Length == 0 ? "The wheel runs clockwise from 0 at the top"
             : draws.Length <= MostMarks ? "Arrowheads mark the pointers, clockwise from 0 at the top"
-            : ChartText.Note(null, $"Arrowheads mark the first {MostMarks} of {draws.Length:N0} draws, clockwise from 0 at the top");
+            : ChartText.Note(
+                null, $"Arrowheads mark the first {MostMarks} of {draws.Length:N0} draws, clockwise from 0 at the top");
         var layout = FigureLayout.Titled(title, 420, left: 20, right: 20, bottom: 25).With(new
         {
             showlegend = false,
             dragmode = false,
             polar = new { radialaxis = hidden, angularaxis = new { visible = false, rotation = 90, direction = "clockwise" } },
-            annotations = new[] { new { text = caption, showarrow = false, xref = "paper", yref = "paper", x = 0.5, y = 0, yanchor = "top" } },
+            annotations =
+                new[] { new { text = caption, showarrow = false, xref = "paper", yref = "paper", x = 0.5, y = 0, yanchor = "top" } },
         });
         return ChartHtml.Of(FigureJson.Of([.. Slices(), .. Marks()], layout), ToString());
     }
 
     /// <summary>The wheel in words, as a screen reader gets it.</summary>
-    public override string ToString() => ChartText.Note(null, $"{title}. A wheel of {Format.Count(shares.Length, "slice")} with {Format.Count(draws.Length, "pointer")}.");
+    public override string ToString() => ChartText.Note(
+        null, $"{title}. A wheel of {Format.Count(shares.Length, "slice")} with {Format.Count(draws.Length, "pointer")}.");
 
     private static Trace Words(IEnumerable<(double Radius, double Turn, string Text)> words) => new Trace("scatterpolar").With(new
     {
@@ -82,7 +86,8 @@ public sealed class WheelPlot : IDisplay
             from index in Enumerable.Range(0, shares.Length)
             where shares[index] >= LeastLabelledShare
             let roomy = shares[index] >= 0.07
-            select (roomy ? 0.68 : 0.85, middles[index], $"<b>{labels[index]}</b>" + (roomy ? "<br>" + percentages[index] : "")))];
+            select (roomy ? 0.68 : 0.85, middles[index],
+                $"<b>{labels[index]}</b>" + (roomy ? "<br>" + percentages[index] : "")))];
     }
 
     private Trace[] Marks()
@@ -108,7 +113,8 @@ public sealed class WheelPlot : IDisplay
             }
         }
 
-        return [heads, Words(numbered.Select(turn => (1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * turn))), turn, Format.Number(turn))))];
+        return [heads, Words(
+            numbered.Select(turn => (1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * turn))), turn, Format.Number(turn))))];
     }
 
     private static bool Apart(double turn, double other) =>

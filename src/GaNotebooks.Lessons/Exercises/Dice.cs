@@ -11,12 +11,16 @@ public sealed class Dice
     public int Whole(int least, int most) => least + draws.Index(Require.AtLeast(least, most) - least + 1);
 
     /// <summary>A number rounded to this many decimal places.</summary>
-    public double Number(double least, double most, int places) => Math.Round(least + (most - least) * draws.Uniform(), places) + 0.0;
+    public double Number(double least, double most, int places) =>
+        Math.Round(least + (most - least) * draws.Uniform(), places) + 0.0;
 
     /// <summary>Several numbers, each rounded to this many decimal places.</summary>
-    public double[] Numbers(int count, double least, double most, int places) => [.. Enumerable.Range(0, count).Select(_ => Number(least, most, places))];
+    public double[] Numbers(int count, double least, double most, int places) =>
+        [.. Enumerable.Range(0, count).Select(_ => Number(least, most, places))];
 
-    /// <summary>A two-place draw that keeps about 0.01 clear of 0, 1 and the given thresholds, so that rounding cannot change its effect.</summary>
+    /// <summary>
+    /// A two-place draw that keeps about 0.01 clear of 0, 1 and the given thresholds, so that rounding cannot change its effect.
+    /// </summary>
     public double Draw(params double[] thresholds)
     {
         for (var attempt = 0; attempt < 10_000; attempt++)
@@ -32,7 +36,8 @@ public sealed class Dice
     }
 
     /// <summary>Several draws, each as <see cref="Draw"/> makes it.</summary>
-    public double[] ManyDraws(int count, params double[] thresholds) => [.. Enumerable.Range(0, count).Select(_ => Draw(thresholds))];
+    public double[] ManyDraws(int count, params double[] thresholds) =>
+        [.. Enumerable.Range(0, count).Select(_ => Draw(thresholds))];
 
     /// <summary>One of the choices.</summary>
     public T OneOf<T>(params T[] choices) => choices[draws.Index(choices.Length)];

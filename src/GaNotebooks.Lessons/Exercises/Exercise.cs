@@ -10,7 +10,8 @@ public sealed class Exercise : IDisplay
     /// <summary>Sets a problem.</summary>
     /// <param name="id">Which exercise, such as <c>02.decode</c>.</param>
     /// <param name="practice">Each number gives another problem of the same kind, and always the same one.</param>
-    public Exercise(string id, int practice = 1) => (this.id, this.practice, Question) = (id, practice, ExerciseBank.Set(id, practice));
+    public Exercise(string id, int practice = 1) =>
+        (this.id, this.practice, Question) = (id, practice, ExerciseBank.Set(id, practice));
 
     private Exercise(Exercise exercise, Feedback feedback) =>
         (id, practice, Question, this.feedback) = (exercise.id, exercise.practice, exercise.Question, feedback);
@@ -37,13 +38,15 @@ public sealed class Exercise : IDisplay
             Mark.Wrong => ("noted", "✗ Not yet."),
             _ => ("", "Not answered yet."),
         };
-        var givens = Question.Givens.Select(given => Html.From($"<tr><th>{given.Name}</th><td class=\"text\">{Html.Of(given.Value)}</td></tr>"));
+        var givens = Question.Givens.Select(given =>
+            Html.From($"<tr><th>{given.Name}</th><td class=\"text\">{Html.Of(given.Value)}</td></tr>"));
         var hints = Question.Hints.Select((hint, index) =>
             Html.From($"<details><summary>Hint{(Question.Hints.Count > 1 ? " " + Format.Value(index + 1) : "")}</summary><p>{hint}</p></details>"));
         return (Html.Paragraph($"<b>Exercise {id}</b> <span class=\"quiet\">· practice {practice}</span>")
             + Html.Paragraph($"{Question.Text}")
             + Html.From($"<div class=\"ga-scroll\"><table>{givens}</table></div>")
-            + Html.From($"<div class=\"box {tone}\" data-exercise=\"{id}\"><p><b>{sign}</b> {feedback.Message ?? Question.Instruction}</p></div>")
+            + Html.From(
+                $"<div class=\"box {tone}\" data-exercise=\"{id}\"><p><b>{sign}</b> {feedback.Message ?? Question.Instruction}</p></div>")
             + Html.Join(hints)
             + Html.From($"<details><summary>Worked solution</summary>{Question.Solution}</details>")).Framed();
     }

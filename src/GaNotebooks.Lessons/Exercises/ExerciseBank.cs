@@ -29,7 +29,8 @@ internal static class ExerciseBank
         }
 
         // String.GetHashCode changes from one process to the next, and a practice number must keep its problem.
-        var dice = new Dice(Draws.Seeded(id.Aggregate((long)practice, (seed, character) => unchecked(seed * 1_000_003 + character))));
+        var dice =
+            new Dice(Draws.Seeded(id.Aggregate((long)practice, (seed, character) => unchecked(seed * 1_000_003 + character))));
         var setter = method.CreateDelegate<Func<Dice, Question>>();
         var best = setter(dice);
         for (var attempt = 1; attempt < Attempts && best.Ambiguities > 0; attempt++)

@@ -34,14 +34,16 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
 
         foreach (var arguments in Cases)
         {
-            var call = Format.Value(arguments.Select(argument => argument is Array ? $"[{Format.Value(argument)}]" : Format.Value(argument)));
+            var call = Format.Value(
+                arguments.Select(argument => argument is Array ? $"[{Format.Value(argument)}]" : Format.Value(argument)));
             try
             {
                 var (given, right) = (Call(function, arguments), Call(reference, arguments));
                 if (!Flatten.Same(given, right, Tolerance))
                 {
                     var slip = Slips.FirstOrDefault(slip => Agree(slip.Function, function)).Message;
-                    return Feedback.Wrong($"For ({call}) your function gives {Format.Value(given, 6)}, but {Format.Value(right, 6)} is right. {slip}".Trim());
+                    return Feedback.Wrong(
+                        $"For ({call}) your function gives {Format.Value(given, 6)}, but {Format.Value(right, 6)} is right. {slip}".Trim());
                 }
             }
             catch (TargetInvocationException thrown)
@@ -57,7 +59,8 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
 
     // Arrays are copied, since a student's function may well sort its argument.
     private static object[] Call(Delegate function, object[] arguments) =>
-        Flatten.Items(function.DynamicInvoke([.. arguments.Select(argument => argument is Array array ? array.Clone() : argument)]));
+        Flatten.Items(
+            function.DynamicInvoke([.. arguments.Select(argument => argument is Array array ? array.Clone() : argument)]));
 
     private bool Agree(Delegate one, Delegate other)
     {

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Lessons;
 
-/// <summary>One problem with its numbers filled in. Set <see cref="Givens"/>, <see cref="Hints"/> and the rest in an initialiser.</summary>
+/// <summary>
+/// One problem with its numbers filled in. Set <see cref="Givens"/>, <see cref="Hints"/> and the rest in an initialiser.
+/// </summary>
 /// <param name="text">The task, as plain text.</param>
 internal abstract class Question(string text)
 {
@@ -20,9 +22,11 @@ internal abstract class Question(string text)
     /// <summary>How many of the usual slips would give the right answer, or each other's, on these numbers.</summary>
     public abstract int Ambiguities { get; }
 
-    public virtual Html Solution => Html.Join(Working.Select(part => part is string sentence ? Html.Paragraph($"{sentence}") : View.Of(part)));
+    public virtual Html Solution =>
+        Html.Join(Working.Select(part => part is string sentence ? Html.Paragraph($"{sentence}") : View.Of(part)));
 
     public virtual Feedback Judge(object[] answer) => answer.Length == 0 ? Feedback.Unanswered : Feedback.Wrong(Instruction);
 
-    public virtual Feedback Judge(Delegate function) => Feedback.Wrong("This exercise wants values, not a function. " + Instruction);
+    public virtual Feedback Judge(Delegate function) =>
+        Feedback.Wrong("This exercise wants values, not a function. " + Instruction);
 }

@@ -31,7 +31,8 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
         get
         {
             object[][] all = [right, .. Slips.Select(slip => Flatten.Items(slip.Value))];
-            return all.Select((one, index) => all.Take(index).Count(other => Flatten.Same(one, other, places == 0 ? 0.9 : 3 * tolerance))).Sum();
+            return all.Select((one, index) =>
+                all.Take(index).Count(other => Flatten.Same(one, other, places == 0 ? 0.9 : 3 * tolerance))).Sum();
         }
     }
 
@@ -52,7 +53,9 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
 
         if (Flatten.Same(answer, right, tolerance))
         {
-            return places == 0 ? Feedback.Right : Feedback.Right with { Message = $"We get {Format.Value(Rounded)}. {Feedback.Right.Message}" };
+            return places == 0
+                ? Feedback.Right
+                : Feedback.Right with { Message = $"We get {Format.Value(Rounded)}. {Feedback.Right.Message}" };
         }
 
         if (Slips.FirstOrDefault(slip => Flatten.Same(answer, Flatten.Items(slip.Value), SlipTolerance)).Message is { } likely)
@@ -65,7 +68,8 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
             return Feedback.Wrong($"You gave {Format.Value(answer)}. {Instruction}");
         }
 
-        if (Flatten.Same([.. answer.OfType<double>().Order().Cast<object>()], [.. right.OfType<double>().Order().Cast<object>()], tolerance) && right[0] is double)
+        if (Flatten.Same([.. answer.OfType<double>().Order().Cast<object>()], [.. right.OfType<double>().Order().Cast<object>()],
+            tolerance) && right[0] is double)
         {
             return Feedback.Wrong("Those are the right values, in another order. Read the question again.");
         }
@@ -75,7 +79,8 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
             return Feedback.Wrong("That is close. Keep more digits along the way, and round only at the end.");
         }
 
-        var wrong = Enumerable.Range(1, right.Length).Where(place => !Flatten.Same(answer[place - 1], right[place - 1], tolerance)).ToArray();
+        var wrong = Enumerable.Range(1, right.Length)
+            .Where(place => !Flatten.Same(answer[place - 1], right[place - 1], tolerance)).ToArray();
         return Feedback.Wrong(wrong.Length < right.Length
             ? $"Look again at what you have in position{(wrong.Length > 1 ? "s" : "")} {Format.Value(wrong)} of your list; the rest is right."
             : "That is none of the usual slips. Open a hint and go through it step by step.");

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>Ties a run to its cell: the cell's Stop button cancels it, and after a second a line shows how far it has come.</summary>
+/// <summary>
+/// Ties a run to its cell: the cell's Stop button cancels it, and after a second a line shows how far it has come.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     private readonly Lock gate = new();

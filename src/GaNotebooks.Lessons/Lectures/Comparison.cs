@@ -26,10 +26,13 @@ internal sealed class Comparison(ExampleResult result, object? value)
     /// <summary>Whether a value, rounded as the token is, gives the token. Text and bit strings must be equal.</summary>
     public static bool Matches(string token, object item) => item is double number
         ? double.TryParse(token, CultureInfo.InvariantCulture, out var printed)
-            && (number == printed || Math.Abs(number - printed) <= (token.Contains('.') ? 0.5 * Math.Pow(10, -Places(token)) : 0) + 1e-9)
+            && (number == printed
+                || Math.Abs(number - printed) <= (token.Contains('.') ? 0.5 * Math.Pow(10, -Places(token)) : 0) + 1e-9)
         : token.Equals(item);
 
-    /// <summary>The computed values in the lecture's brackets and to its precision, with those that differ from print marked.</summary>
+    /// <summary>
+    /// The computed values in the lecture's brackets and to its precision, with those that differ from print marked.
+    /// </summary>
     public Html Computed()
     {
         if (computed.Length != expected.Length)
@@ -42,8 +45,12 @@ internal sealed class Comparison(ExampleResult result, object? value)
         return Html.Join(computed.Select((item, index) =>
         {
             var fits = Matches(expected[index], item);
-            var text = item is double number ? fits ? Format.Fixed(number, Places(expected[index])) : Format.Number(number) : fits ? Unbroken(layout[index]).Trim('(', ')') : item;
-            var shown = fits && (printed.Length != expected.Length || Matches(printed[index], item)) ? Html.Of(text) : Html.From($"<mark>{text}</mark>");
+            var text = item is double number
+                ? fits ? Format.Fixed(number, Places(expected[index]))
+                : Format.Number(number) : fits ? Unbroken(layout[index]).Trim('(', ')') : item;
+            var shown = fits && (printed.Length != expected.Length || Matches(printed[index], item))
+                ? Html.Of(text)
+                : Html.From($"<mark>{text}</mark>");
             return Html.From($"{(layout[index].StartsWith('(') ? "(" : "")}{shown}{(layout[index].EndsWith(')') ? ")" : "")}");
         }), ", ");
     }

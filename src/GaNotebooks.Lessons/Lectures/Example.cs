@@ -37,7 +37,10 @@ internal enum Cause
 
 /// <param name="Name">What a cell calls it.</param>
 /// <param name="Printed">What the lecture prints, if anything.</param>
-/// <param name="Recomputed">The right value, from a calculation outside the engine, where the lecture prints none or another.</param>
+/// <param name="Recomputed">
+/// The right value, from a calculation outside the engine, where the lecture prints none or another.
+/// </param>
 /// <param name="Cause">Present when there are both.</param>
 /// <param name="Reason">Present when there are both.</param>
-internal sealed record ExampleResult(string Name, string? Printed = null, string? Recomputed = null, Cause? Cause = null, string? Reason = null);
+internal sealed record ExampleResult(
+    string Name, string? Printed = null, string? Recomputed = null, Cause? Cause = null, string? Reason = null);

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Lessons;
 
-/// <summary>Printed beside computed, with a verdict. A difference without a stated reason fails <c>ga-notebooks run</c>.</summary>
+/// <summary>
+/// Printed beside computed, with a verdict. A difference without a stated reason fails <c>ga-notebooks run</c>.
+/// </summary>
 public sealed class LectureCheck : IDisplay
 {
     private readonly Example example;
@@ -29,32 +31,40 @@ public sealed class LectureCheck : IDisplay
         var isPrinted = rows.Any(row => row.Result.Printed is not null);
         var (verdict, tone, headline) = Verdict switch
         {
-            Verdict.Agrees => ("agrees", "good", isPrinted ? "✓ Agrees with the lecture" : "✓ Agrees with an independent calculation"),
+            Verdict.Agrees =>
+                ("agrees", "good", isPrinted ? "✓ Agrees with the lecture" : "✓ Agrees with an independent calculation"),
             Verdict.Explained => ("explained", "noted", "≈ Differs from the lecture, for a known reason"),
             _ => ("differs", "other", "≠ Differs from the lecture's example"),
         };
         var table = new Table()
-            .Column("result", rows.Select(row => Html.From($"<span data-result=\"{example.Id}: {row.Result.Name}\">{row.Result.Name}</span>")))
+            .Column("result",
+                rows.Select(row => Html.From($"<span data-result=\"{example.Id}: {row.Result.Name}\">{row.Result.Name}</span>")))
             .Column(isPrinted ? "printed" : "expected", rows.Select(row => Expected(row.Result, isPrinted)))
             .Column("computed", rows.Select(row => row.Computed()))
             .Column("", rows.Select(row => row.Verdict switch { Verdict.Agrees => "✓", Verdict.Explained => "≈", _ => "≠" }));
-        var reasons = rows.Where(row => row.Verdict == Verdict.Explained).Select(row => (row.Result.Cause, row.Result.Reason)).Distinct()
+        var reasons = rows.Where(row => row.Verdict == Verdict.Explained)
+            .Select(row => (row.Result.Cause, row.Result.Reason)).Distinct()
             .Select(each => Html.Paragraph($"<b>{each.Cause}.</b> {each.Reason}"));
         var note = Verdict == Verdict.Differs
-            ? Html.Paragraph($"If you changed an input, this is what should happen. Put the inputs below back to get the example again.")
+            ? Html.Paragraph(
+                $"If you changed an input, this is what should happen. Put the inputs below back to get the example again.")
             : Html.Empty;
         var origins = example.Inputs.CountBy(input => input.Origin).OrderBy(count => count.Key)
             .Select(count => $"{Format.Value(count.Value)} {count.Key.ToString().ToLowerInvariant()}");
         var body = Html.Paragraph($"<b>{headline}</b> <span class=\"quiet\">· {example.Id} · {example.Title}</span>")
             + table.Markup() + Html.Join(reasons) + note
-            + Html.From($"<details><summary class=\"quiet\">Inputs ({origins}) and source</summary>{new LectureInputs(example).Markup()}</details>");
+            + Html.From(
+                $"<details><summary class=\"quiet\">Inputs ({origins}) and source</summary>{new LectureInputs(example).Markup()}</details>");
         return Html.From(
             $"<div class=\"ga-check\" data-check=\"{example.Id}\" data-verdict=\"{verdict}\"><div class=\"box {tone}\">{body}</div></div>").Framed();
     }
 
     private static Html Expected(ExampleResult result, bool isPrinted)
     {
-        var text = string.Join(", ", (result.Printed ?? result.Recomputed!).Split(',').Select(Comparison.Unbroken)).Replace('-', '−');
-        return result.Printed is null && isPrinted ? Html.From($"{text} <span class=\"quiet\">(not printed; recomputed)</span>") : Html.Of(text);
+        var text = string.Join(", ", (result.Printed ?? result.Recomputed!).Split(',').Select(Comparison.Unbroken))
+            .Replace('-', '−');
+        return result.Printed is null && isPrinted
+            ? Html.From($"{text} <span class=\"quiet\">(not printed; recomputed)</span>")
+            : Html.Of(text);
     }
 }

@@ -32,7 +32,8 @@ public sealed class LectureInputs : IDisplay
         });
         return new Table($"Inputs of {example.Id}")
             .Column("input", inputs.Select(input => input.Name))
-            .Column("value", inputs.Select(input => Html.Of(input.Value) + (input.Note is null ? Html.Empty : Html.From($"<br><span class=\"quiet\">{input.Note}</span>"))))
+            .Column("value", inputs.Select(input => Html.Of(input.Value)
+                + (input.Note is null ? Html.Empty : Html.From($"<br><span class=\"quiet\">{input.Note}</span>"))))
             .Column("origin", inputs.Select(input => input.Origin switch
             {
                 Origin.Printed => Html.Of("printed"),
@@ -44,5 +45,6 @@ public sealed class LectureInputs : IDisplay
 
     private string[] Tokens(string name) => Catalogue.Tokens(example.Inputs.FirstOrDefault(input => input.Name == name)?.Value
         ?? throw new ArgumentException(
-            $"{example.Id} has no input \"{name}\". It has: {string.Join("; ", example.Inputs.Select(input => input.Name))}.", nameof(name)));
+            $"{example.Id} has no input \"{name}\". It has: {string.Join("; ", example.Inputs.Select(input => input.Name))}.",
+            nameof(name)));
 }

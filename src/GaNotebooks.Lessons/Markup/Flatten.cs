@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>Reduces whatever a cell hands over (a number, a string, lists of lists) to a flat list that can be compared.</summary>
+/// <summary>
+/// Reduces whatever a cell hands over (a number, a string, lists of lists) to a flat list that can be compared.
+/// </summary>
 internal static class Flatten
 {
     /// <summary>Each item is a double or a string without white space.</summary>

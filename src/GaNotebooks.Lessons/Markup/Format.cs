@@ -19,7 +19,8 @@ internal static class Format
             double.NaN => "NaN",
             double.PositiveInfinity => "∞",
             < 1e-5 or >= 1e12 => size.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture),
-            _ => size.ToString("0." + new string('#', digits + Math.Max(0, -1 - (int)Math.Floor(Math.Log10(size)))), CultureInfo.InvariantCulture),
+            _ => size.ToString("0." + new string('#', digits + Math.Max(0, -1 - (int)Math.Floor(Math.Log10(size)))),
+                CultureInfo.InvariantCulture),
         };
         return (value < 0 ? "−" : "") + text.Replace('-', '−');
     }
@@ -47,9 +48,11 @@ internal static class Format
 
     /// <summary>A sentence whose holes are written as <see cref="Value"/> writes them.</summary>
     public static string Text(FormattableString sentence) =>
-        string.Format(CultureInfo.InvariantCulture, sentence.Format, [.. sentence.GetArguments().Select(argument => Value(argument))]);
+        string.Format(
+            CultureInfo.InvariantCulture, sentence.Format, [.. sentence.GetArguments().Select(argument => Value(argument))]);
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Value(object? value, int digits = 4) => value switch
     {
@@ -66,8 +69,11 @@ internal static class Format
     private static string List(IEnumerable<object?> items, int digits, string brackets)
     {
         var shown = items.Take(MostItems + 1)
-            .Select(item => item is IEnumerable and not string ? brackets[0] + Value(item, digits) + brackets[1] : Value(item, digits))
+            .Select(item => item is IEnumerable and not string
+                ? brackets[0] + Value(item, digits) + brackets[1]
+                : Value(item, digits))
             .ToList();
-        return string.Join(", ", shown.Take(MostItems)) + (shown.Count > MostItems ? $" … (cut after {Count(MostItems, "value")})" : "");
+        return string.Join(", ", shown.Take(MostItems))
+            + (shown.Count > MostItems ? $" … (cut after {Count(MostItems, "value")})" : "");
     }
 }

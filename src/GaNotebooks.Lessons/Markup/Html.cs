@@ -26,7 +26,9 @@ internal sealed class Html
 
     public static Html operator +(Html left, Html right) => new(left.markup + right.markup);
 
-    /// <summary>The literal parts are markup; each hole is shown by <see cref="Of(object?)"/>, or by its format if it has one.</summary>
+    /// <summary>
+    /// The literal parts are markup; each hole is shown by <see cref="Of(object?)"/>, or by its format if it has one.
+    /// </summary>
     public static Html From(FormattableString template) => new(template.ToString(Holes.Instance));
 
     public static Html Paragraph(FormattableString template) => From($"<p>{From(template)}</p>");
@@ -51,7 +53,8 @@ internal sealed class Html
 
     // Not WebUtility's, which would turn × and ± into numbers. The dollar keeps Jupyter from reading text as TeX.
     private static string Escape(string text) => new StringBuilder(text)
-        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("$", "<span>$</span>").ToString();
+        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;")
+        .Replace("$", "<span>$</span>").ToString();
 
     private sealed class Holes : IFormatProvider, ICustomFormatter
     {
@@ -60,6 +63,8 @@ internal sealed class Html
         public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
         public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
-            Of(format is not null && arg is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : arg).markup;
+            Of(format is not null && arg is IFormattable number
+                ? number.ToString(format, CultureInfo.InvariantCulture)
+                : arg).markup;
     }
 }

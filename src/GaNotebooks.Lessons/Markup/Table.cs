@@ -38,7 +38,9 @@ public sealed class Table : IDisplay
     /// <summary>Puts a column that counts the rows from 1 before the others.</summary>
     public Table Numbered(string heading)
     {
-        var rows = columns.Length > 0 ? columns[0].Cells.Length : throw new InvalidOperationException("Add a column before Numbered.");
+        var rows = columns.Length > 0
+            ? columns[0].Cells.Length
+            : throw new InvalidOperationException("Add a column before Numbered.");
         return new(caption, [(heading, [.. Enumerable.Range(1, rows).Cast<object>()], null), .. columns], isMarked);
     }
 
@@ -53,22 +55,29 @@ public sealed class Table : IDisplay
     {
         var count = columns.Length > 0 ? columns[0].Cells.Length : 0;
         var styles = columns.Select(column => (
-            Align: Html.From(column.Cells.Any(cell => cell is IEnumerable or Html or BitString) ? (FormattableString)$" class=\"text\"" : $""),
-            Places: column.Places ?? PlacesFor(column.Cells.Take(MostRows).OfType<double>().Where(double.IsFinite).ToArray()))).ToArray();
+            Align: Html.From(column.Cells.Any(cell => cell is IEnumerable or Html or BitString)
+                ? (FormattableString)$" class=\"text\""
+                : $""),
+            Places: column.Places ?? PlacesFor(column.Cells.Take(MostRows).OfType<double>().Where(double.IsFinite).ToArray())))
+                .ToArray();
         var head = columns.Select((column, index) => Html.From($"<th{styles[index].Align}>{column.Heading}</th>"));
         var rows = Enumerable.Range(0, Math.Min(count, MostRows)).Select(row =>
         {
-            var cells = columns.Select((column, index) => Html.From($"<td{styles[index].Align}>{Cell(column.Cells[row], styles[index].Places)}</td>"));
+            var cells = columns.Select((column, index) =>
+                Html.From($"<td{styles[index].Align}>{Cell(column.Cells[row], styles[index].Places)}</td>"));
             return isMarked(row) ? Html.From($"<tr class=\"marked\">{cells}</tr>") : Html.From($"<tr>{cells}</tr>");
         });
         var title = caption.Length > 0 ? Html.From($"<caption>{caption}</caption>") : Html.Empty;
-        return Html.From($"<div class=\"ga-scroll\"><table>{title}<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>")
+        return Html.From(
+            $"<div class=\"ga-scroll\"><table>{title}<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>")
             + Cut(count, "rows");
     }
 
     /// <summary>Says so when only the first <see cref="MostRows"/> of something are shown.</summary>
     internal static Html Cut(int count, string things) =>
-        count > MostRows ? Html.From($"<p class=\"quiet\">Only the first {MostRows} of {count} {things} are shown.</p>") : Html.Empty;
+        count > MostRows
+            ? Html.From($"<p class=\"quiet\">Only the first {MostRows} of {count} {things} are shown.</p>")
+            : Html.Empty;
 
     private static object? Cell(object? value, int? places) => value is double number && places is { } fixedPlaces
         ? Format.Fixed(number, fixedPlaces)
@@ -81,6 +90,7 @@ public sealed class Table : IDisplay
         var noise = Math.Min(1e-14, 1e-14 * numbers.Select(Math.Abs).DefaultIfEmpty().Max());
         return numbers.Select(Math.Abs).Any(size => (size > noise && size < 0.001) || size >= 1e12)
             ? null
-            : Enumerable.Range(0, 4).FirstOrDefault(places => numbers.All(number => Math.Abs(Math.Round(number, places) - number) < 1e-9), 4);
+            : Enumerable.Range(0, 4)
+                .FirstOrDefault(places => numbers.All(number => Math.Abs(Math.Round(number, places) - number) < 1e-9), 4);
     }
 }

@@ -6,10 +6,12 @@ internal static class BitsView
     private const int MostBits = 128;
 
     /// <summary>A string, with a space between variables when the encoding is known.</summary>
-    public static Html Plain(BitString bits, BinaryEncoding? encoding = null) => Write(bits, (_, digit) => Html.Of(digit), Gaps(encoding));
+    public static Html Plain(BitString bits, BinaryEncoding? encoding = null) =>
+        Write(bits, (_, digit) => Html.Of(digit), Gaps(encoding));
 
     public static Html Flipped(BitString before, BitString after, BinaryEncoding? encoding = null) =>
-        Write(after, (bit, digit) => before[bit] == after[bit] ? Html.Of(digit) : Html.From($"<mark>{digit}</mark>"), Gaps(encoding));
+        Write(after, (bit, digit) =>
+            before[bit] == after[bit] ? Html.Of(digit) : Html.From($"<mark>{digit}</mark>"), Gaps(encoding));
 
     public static Html Crossover(BitString[] parents, BitString[] children, IReadOnlyList<Step> steps, int[] numbers)
     {
@@ -19,9 +21,11 @@ internal static class BitsView
             : sites.Length > 0 ? sites.Count(site => site <= bit) % 2 == 1
             : children[0][bit] != parents[0][bit];
         Html Coloured(BitString bits, Func<int, bool> isFromSecond) => Write(
-            bits, (bit, digit) => Html.From($"<span class=\"{(isFromSecond(bit) ? "two" : "one")}\">{digit}</span>"), bit => sites.Contains(bit) ? " | " : "");
+            bits, (bit, digit) => Html.From($"<span class=\"{(isFromSecond(bit) ? "two" : "one")}\">{digit}</span>"),
+            bit => sites.Contains(bit) ? " | " : "");
 
-        List<(string Name, Html Bits)> rows = [("parent 1", Coloured(parents[0], _ => false)), ("parent 2", Coloured(parents[1], _ => true))];
+        List<(string Name, Html Bits)> rows =
+            [("parent 1", Coloured(parents[0], _ => false)), ("parent 2", Coloured(parents[1], _ => true))];
         var cuts = Html.Empty;
         if (mask is not null)
         {
@@ -40,7 +44,8 @@ internal static class BitsView
 
     public static Html Mutation(BitString parent, BitString child, IReadOnlyList<Step> steps) =>
         StepView.Common(steps, "mutate", "leave it alone") + StepView.PositionDraws(steps, "bit")
-        + Rows([("before", Plain(parent)), ("after", Flipped(parent, child))]) + Html.Paragraph($"Flipped: {Flips(parent, child)}.");
+        + Rows([("before", Plain(parent)), ("after", Flipped(parent, child))])
+        + Html.Paragraph($"Flipped: {Flips(parent, child)}.");
 
     public static string Flips(BitString parent, BitString child)
     {
@@ -56,7 +61,8 @@ internal static class BitsView
 
     private static Html Write(BitString bits, Func<int, string, Html> digit, Func<int, string> before)
     {
-        var digits = Enumerable.Range(0, Math.Min(bits.Length, MostBits)).Select(bit => Html.Of(before(bit)) + digit(bit, bits[bit] ? "1" : "0"));
+        var digits = Enumerable.Range(0, Math.Min(bits.Length, MostBits))
+            .Select(bit => Html.Of(before(bit)) + digit(bit, bits[bit] ? "1" : "0"));
         var rest = bits.Length > MostBits ? Html.From($" … ({bits.Length} bits in all)") : Html.Empty;
         return Html.From($"<span class=\"bits\">{digits}</span>{rest}");
     }

@@ -8,7 +8,8 @@ internal static class EncodingView
         var variables = encoding.Variables;
         return new Table($"Strings of {Format.Count(encoding.Length, "bit")}")
             .Column("variable", variables.Select((_, index) => Format.Variable(index)))
-            .Column("bits", variables.Select(variable => Format.Value(variable.Start + 1) + " to " + Format.Value(variable.Start + variable.Bits)))
+            .Column("bits", variables.Select(variable =>
+                Format.Value(variable.Start + 1) + " to " + Format.Value(variable.Start + variable.Bits)))
             .Column("lower", variables.Select(variable => variable.Bounds.Lower))
             .Column("upper", variables.Select(variable => variable.Bounds.Upper))
             .Column("values", variables.Select(variable => variable.Largest + 1))
@@ -17,7 +18,8 @@ internal static class EncodingView
     }
 
     public static Html Of(Decoding decoding) =>
-        Html.Join(decoding.Encoding.Variables.Take(Table.MostRows).Select((variable, index) => Variable(decoding, variable, index)))
+        Html.Join(decoding.Encoding.Variables.Take(Table.MostRows)
+            .Select((variable, index) => Variable(decoding, variable, index)))
         + Table.Cut(decoding.Values.Length, "variables");
 
     private static Html Variable(Decoding decoding, EncodedVariable variable, int index)
@@ -27,12 +29,15 @@ internal static class EncodingView
         var places = Enumerable.Range(0, variable.Bits).Select(bit => 1L << (variable.Bits - 1 - bit)).ToArray();
         var ones = places.Where(place => (integer & place) != 0).ToArray();
         var head = places.Select(place => Html.From($"<td>{place}</td>"));
-        var bits = places.Select(place => ones.Contains(place) ? Html.From($"<td><mark>1</mark></td>") : Html.From($"<td>0</td>"));
+        var bits = places.Select(place =>
+            ones.Contains(place) ? Html.From($"<td><mark>1</mark></td>") : Html.From($"<td>0</td>"));
         var sum = ones.Length > 1 ? string.Join(" + ", ones) + " = " : "";
         var gray = decoding.Encoding.Gray
-            ? Html.From($"<tr><th>Gray code</th>{Enumerable.Range(variable.Start, variable.Bits).Select(bit => Html.From($"<td>{(decoding.Bits[bit] ? 1 : 0)}</td>"))}</tr>")
+            ? Html.From(
+                $"<tr><th>Gray code</th>{Enumerable.Range(variable.Start, variable.Bits).Select(bit => Html.From($"<td>{(decoding.Bits[bit] ? 1 : 0)}</td>"))}</tr>")
             : Html.Empty;
-        return Html.From($"<div class=\"ga-scroll\"><table>{gray}<tr><th>bits of {name}</th>{bits}</tr><tr><th>place value</th>{head}</tr></table></div>")
+        return Html.From(
+            $"<div class=\"ga-scroll\"><table>{gray}<tr><th>bits of {name}</th>{bits}</tr><tr><th>place value</th>{head}</tr></table></div>")
             + Html.Paragraph($"decoded value = {sum}<b>{integer}</b>")
             + Html.Paragraph(
                 $"{name} = {lower} + ({upper} − {Format.Term(lower)}) / (2<sup>{variable.Bits}</sup> − 1) × {integer} = <b>{decoding.Values[index]}</b>");

@@ -44,13 +44,15 @@ internal static class GenerationView
     {
         var (before, after) = (stage.Crossed, stage.Generation.Children);
         var decisions = stage.Working.Select(steps => steps.OfType<ChanceStep>().FirstOrDefault()).ToArray();
-        var table = new Table().ColumnIf(decisions.Any(each => each is not null), "draw", decisions.Select(each => each is null ? "" : StepView.Comparison(each)));
+        var table = new Table().ColumnIf(decisions.Any(each => each is not null), "draw",
+            decisions.Select(each => each is null ? "" : StepView.Comparison(each)));
         if (before[0].Bits is not null)
         {
             var draws = stage.Working.Select(steps => steps.OfType<PositionDrawStep>().ToArray()).ToArray();
             return table
                 .Column("before", before.Select(child => BitsView.Plain(child.Bits!, child.Encoding)))
-                .ColumnIf(draws[0].Length is > 0 and <= 12, "a draw for each bit", draws.Select(row => Html.Join(row.Select(StepView.Marked), " ")))
+                .ColumnIf(draws[0].Length is > 0 and <= 12, "a draw for each bit",
+                    draws.Select(row => Html.Join(row.Select(StepView.Marked), " ")))
                 .Column("after", before.Zip(after, (old, child) => BitsView.Flipped(old.Bits!, child.Bits!, child.Encoding)))
                 .Column("flipped", before.Zip(after, (old, child) => BitsView.Flips(old.Bits!, child.Bits!)))
                 .Numbered("child").Markup() + StepView.Notes([.. stage.Working.SelectMany(steps => steps)]);
@@ -58,8 +60,10 @@ internal static class GenerationView
 
         var changed = Enumerable.Range(0, after.Length).Where(child => !before[child].X.SequenceEqual(after[child].X)).ToArray();
         var working = changed.Take(Table.MostRows).Select(child => Html.Paragraph($"<b>Child {child + 1}</b>")
-            + Html.From($"<div style=\"margin:0 0 1em 1em\">{RealView.Mutation(before[child].X, after[child].X, stage.Working[child])}</div>"));
-        return table.Column("before", before.Select(child => Format.Point(child.X))).Column("after", after.Select(child => Format.Point(child.X)))
+            + Html.From(
+                $"<div style=\"margin:0 0 1em 1em\">{RealView.Mutation(before[child].X, after[child].X, stage.Working[child])}</div>"));
+        return table.Column("before", before.Select(child => Format.Point(child.X)))
+            .Column("after", after.Select(child => Format.Point(child.X)))
             .Numbered("child").Marking(changed.Contains).Markup() + Html.Join(working) + Table.Cut(changed.Length, "mutations");
     }
 }

@@ -35,11 +35,13 @@ internal static class MembersView
         var objectives = members.Length > 0 ? members.Min(member => member.Objectives.Length) : 1;
         foreach (var objective in Enumerable.Range(0, objectives))
         {
-            table = table.Column(objectives == 1 ? "f" : Format.Variable(objective, "f"), members.Select(member => member.Objectives[objective]));
+            table = table.Column(
+                objectives == 1 ? "f" : Format.Variable(objective, "f"), members.Select(member => member.Objectives[objective]));
         }
 
         return members.Any(member => member.IsConstrained)
-            ? table.Column("violation", members.Select(member => member.Violation)).Column("feasible", members.Select(member => member.IsFeasible ? "yes" : "no"))
+            ? table.Column("violation", members.Select(member => member.Violation))
+                .Column("feasible", members.Select(member => member.IsFeasible ? "yes" : "no"))
             : table;
     }
 }

@@ -18,12 +18,15 @@ internal static class MoveView
             .ColumnIf(moves.Any(move => move.Rival is not null), "to beat", moves.Select(move => move.Rival))
             .Column("outcome", moves.Select(Outcome))
             .Numbered("move").Marking(row => moves[row].IsKept);
-        var working = moves.Take(Table.MostRows).Select((move, index) => Html.From($"<details><summary>Working of move {index + 1}</summary>{Of(move)}</details>"));
+        var working = moves.Take(Table.MostRows)
+            .Select((move, index) => Html.From($"<details><summary>Working of move {index + 1}</summary>{Of(move)}</details>"));
         return table.Markup() + StepView.Notes(generation.Steps) + Html.Join(working);
     }
 
-    public static Html Of(Move move) => Html.Paragraph($"<b>Member {move.Member}</b> stands at {Point(move.From)}.") + Working(move)
-        + Html.Paragraph($"New point <b>{Point(move.To.X)}</b> with f = <b>{move.To.Value}</b>{(move.Rival is { } rival ? " against " + Number(rival) : "")}: {Outcome(move)}.");
+    public static Html Of(Move move) =>
+        Html.Paragraph($"<b>Member {move.Member}</b> stands at {Point(move.From)}.") + Working(move)
+        + Html.Paragraph(
+            $"New point <b>{Point(move.To.X)}</b> with f = <b>{move.To.Value}</b>{(move.Rival is { } rival ? " against " + Number(rival) : "")}: {Outcome(move)}.");
 
     public static Html Working(Move move) => move switch
     {
@@ -44,8 +47,10 @@ internal static class MoveView
         Html.Paragraph($"Its own best is {Point(move.OwnBest)}, and the swarm's is {Point(move.SwarmBest)}.")
         + EachVariable(move, variable =>
         {
-            var (x, swarm, r1, r2) = (move.From[variable], move.Settings, move.Draws[variable], move.Draws[move.From.Length + variable]);
-            var (sum, velocity) = (move.Momentum[variable] + move.Cognitive[variable] + move.Social[variable], move.Velocity[variable]);
+            var (x, swarm, r1, r2) =
+                (move.From[variable], move.Settings, move.Draws[variable], move.Draws[move.From.Length + variable]);
+            var (sum, velocity) =
+                (move.Momentum[variable] + move.Cognitive[variable] + move.Social[variable], move.Velocity[variable]);
             var limited = sum == velocity ? "" : Text($", which the speed limit cuts to {velocity}");
             return
             [
@@ -59,19 +64,25 @@ internal static class MoveView
 
     private static Html Difference(DifferenceMove move)
     {
-        var (points, rate, variables) = (move.Points, move.Settings.CrossoverRate, Enumerable.Range(0, move.From.Length).ToArray());
+        var (points, rate, variables) =
+            (move.Points, move.Settings.CrossoverRate, Enumerable.Range(0, move.From.Length).ToArray());
         var table = new Table()
             .Column("variable", variables.Select(variable => Variable(variable)))
             .Column("mutant", variables.Select(variable =>
                 Text($"{points[0][variable]} + {move.Settings.Scale} × ({points[1][variable]} − {Term(points[2][variable])}) = {move.Mutant[variable]}")))
-            .Column("draw", move.Draws.Select((draw, variable) => variable == move.Forced ? "forced" : double.IsNaN(draw) ? "none" : StepView.Comparison(new(draw, rate))))
-            .Column("comes from", move.Draws.Select((draw, variable) => variable == move.Forced || draw < rate ? "mutant" : "target"))
+            .Column("draw", move.Draws.Select((draw, variable) =>
+                variable == move.Forced ? "forced" : double.IsNaN(draw) ? "none" : StepView.Comparison(new(draw, rate))))
+            .Column(
+                "comes from", move.Draws.Select((draw, variable) => variable == move.Forced || draw < rate ? "mutant" : "target"))
             .Column("trial", variables.Select(variable => Landing(move.Trial[variable], move.To.X[variable])));
-        return Html.Paragraph($"The base is member {move.Partners[0]}, and the difference is member {move.Partners[1]} − member {move.Partners[2]}.") + table.Markup();
+        return Html.Paragraph(
+            $"The base is member {move.Partners[0]}, and the difference is member {move.Partners[1]} − member {move.Partners[2]}.") + table.Markup();
     }
 
     private static Html Strategy(StrategyMove move) =>
-        (move.Adaptation is var (inherited, rate, normal) ? Html.Paragraph($"σ = {inherited} × exp({rate} × {Term(normal)}) = <b>{move.StepSize}</b>") : Html.Empty)
+        (move.Adaptation is var (inherited, rate, normal)
+            ? Html.Paragraph($"σ = {inherited} × exp({rate} × {Term(normal)}) = <b>{move.StepSize}</b>")
+            : Html.Empty)
         + EachVariable(move, variable =>
         {
             var (x, range, z) = (move.From[variable], move.Box[variable].Range, move.Normals[variable]);
@@ -79,12 +90,16 @@ internal static class MoveView
         });
 
     private static Html Bee(BeeMove move) => move.Step is var (variable, phi, partner, partners) && move.From[variable] is var x
-        ? Html.Paragraph($"The {move.Role} bee changes {Variable(variable)}, with member {partner + 1} as its partner and φ = {phi}:")
-            + Html.Paragraph($"{x} + {Term(phi)} × ({x} − {Term(partners)}) = {Landing(x + phi * (x - partners), move.To.X[variable])}")
+        ? Html.Paragraph(
+            $"The {move.Role} bee changes {Variable(variable)}, with member {partner + 1} as its partner and φ = {phi}:")
+            + Html.Paragraph(
+                $"{x} + {Term(phi)} × ({x} − {Term(partners)}) = {Landing(x + phi * (x - partners), move.To.X[variable])}")
         : Html.Paragraph($"It has failed too often, so a scout replaces it with a random point.");
 
     private static Html Landing(double wanted, double reached) =>
-        Html.From($"<b>{wanted}</b>") + (Number(wanted) == Number(reached) ? Html.Empty : Html.From($", which is not allowed and becomes <b>{reached}</b>"));
+        Html.From($"<b>{wanted}</b>") + (Number(wanted) == Number(reached)
+            ? Html.Empty
+            : Html.From($", which is not allowed and becomes <b>{reached}</b>"));
 
     private static Html EachVariable(Move move, Func<int, FormattableString[]> lines) =>
         Html.Join(Enumerable.Range(0, Math.Min(move.From.Length, Table.MostRows))

@@ -7,10 +7,12 @@ internal static class RealView
 {
     public static Html Crossover(double[][] parents, double[][] children, IReadOnlyList<Step> steps, int[] numbers) =>
         StepView.Common(steps, "cross the pair", "copy the parents") + Lines(steps, parents, numbers)
-        + Html.Paragraph($"Parents {Point(parents[0])} and {Point(parents[1])} → children <b>{Point(children[0])}</b> and <b>{Point(children[1])}</b>");
+        + Html.Paragraph(
+            $"Parents {Point(parents[0])} and {Point(parents[1])} → children <b>{Point(children[0])}</b> and <b>{Point(children[1])}</b>");
 
     public static Html Mutation(double[] parent, double[] child, IReadOnlyList<Step> steps) =>
-        StepView.Common(steps, "mutate", "leave it alone") + StepView.PositionDraws(steps, "variable") + Lines(steps, [parent], [])
+        StepView.Common(steps, "mutate", "leave it alone") + StepView.PositionDraws(steps, "variable")
+            + Lines(steps, [parent], [])
         + Html.Paragraph($"Before {Point(parent)} → after <b>{Point(child)}</b>");
 
     private static Html Lines(IReadOnlyList<Step> steps, double[][] parents, int[] numbers)
@@ -19,7 +21,8 @@ internal static class RealView
         var lines = steps.Select(step => step switch
         {
             SbxStep sbx => Sbx(sbx, Name(sbx.Variable), parents[0][sbx.Variable], parents[1][sbx.Variable], numbers),
-            BlendStep blend => Blend(blend, Name(blend.Variable), parents[0][blend.Variable], parents[1][blend.Variable], numbers),
+            BlendStep blend =>
+                Blend(blend, Name(blend.Variable), parents[0][blend.Variable], parents[1][blend.Variable], numbers),
             LinearStep linear => Linear(linear, parents, numbers),
             PolynomialStep polynomial => Polynomial(polynomial, Name(polynomial.Variable)),
             RandomStep random => StepView.Block(
@@ -34,7 +37,8 @@ internal static class RealView
     private static Html Sbx(SbxStep step, Html name, double first, double second, int[] numbers)
     {
         var (branch, formula, filled) = step.U <= 0.5
-            ? (step.U == 0.5 ? "= 0.5, so the children are the parents" : "< 0.5, so the children contract", "2u", $"2 × {Number(step.U)}")
+            ? (step.U == 0.5 ? "= 0.5, so the children are the parents" : "< 0.5, so the children contract",
+                "2u", $"2 × {Number(step.U)}")
             : ("> 0.5, so the children expand", "1 / (2(1 − u))", $"1 / (2 × {Number(1 - step.U)})");
         var beta = Number(step.Beta, 5);
         return StepView.Block(
@@ -58,7 +62,8 @@ internal static class RealView
                 $"{Number(weight.First)} × {Parent(0)} {(weight.Second < 0 ? "−" : "+")} {Number(Math.Abs(weight.Second))} × {Parent(1)}"))
             .Column("candidate", step.Candidates.Select(candidate => Point(candidate.X)))
             .Column("f", step.Candidates.Select(candidate => candidate.Value))
-            .Column("kept as", step.Candidates.Select((_, row) => Array.IndexOf(step.Kept, row) is >= 0 and var child ? Text($"child {numbers[child] + 1}") : ""))
+            .Column("kept as", step.Candidates.Select((_, row) =>
+                Array.IndexOf(step.Kept, row) is >= 0 and var child ? Text($"child {numbers[child] + 1}") : ""))
             .Marking(step.Kept.Contains)
             .Markup();
     }
@@ -68,7 +73,9 @@ internal static class RealView
         var delta = step.R < 0.5
             ? Html.From($"(2r)<sup>1/(η+1)</sup> − 1 = (2 × {step.R})<sup>1/{step.Eta + 1}</sup> − 1")
             : Html.From($"1 − (2(1 − r))<sup>1/(η+1)</sup> = 1 − (2 × {1 - step.R})<sup>1/{step.Eta + 1}</sup>");
-        var branch = step.R < 0.5 ? "< 0.5, so the step is down" : step.R > 0.5 ? "> 0.5, so the step is up" : "= 0.5, so there is no step";
+        var branch = step.R < 0.5
+            ? "< 0.5, so the step is down"
+            : step.R > 0.5 ? "> 0.5, so the step is up" : "= 0.5, so there is no step";
         return StepView.Block(
             Html.From($"{name}r = {step.R} {branch}"),
             $"δ = {delta} = <b>{step.Delta}</b>",

@@ -9,8 +9,11 @@ internal static class RunView
         var odd = run.NaNCount + run.InfinityCount == 0 ? Html.Empty : Html.From(
             $"<p class=\"box noted\">The objective gave NaN {nans} and an infinity {infinities}. NaN loses to every number.</p>");
         var found = run.Best.Objectives.Length > 1 ? Front(run) : MembersView.Table([run.Best], "Best found").Markup();
-        var infeasible = run.Best.IsFeasible ? Html.Empty : Html.From($"<p class=\"box noted\">The best point found is not feasible.</p>");
-        var (generations, evaluations) = (Format.Count(run.Generations, "generation"), Format.Count(run.Evaluations, "evaluation"));
+        var infeasible = run.Best.IsFeasible
+            ? Html.Empty
+            : Html.From($"<p class=\"box noted\">The best point found is not feasible.</p>");
+        var (generations, evaluations) =
+            (Format.Count(run.Generations, "generation"), Format.Count(run.Evaluations, "evaluation"));
         return found + infeasible + Html.Paragraph($"The run {run.StopReason}: {generations}, {evaluations}.") + odd;
     }
 
@@ -40,7 +43,8 @@ internal static class RunView
             .Column("upper", problem.Bounds.Select(bounds => bounds.Upper))
             .ColumnIf(whole.Count > 0, "whole", variables.Select(variable => whole.Contains(variable) ? "yes" : ""));
         var constraints = problem.Constraints.Length;
-        return table.Markup() + (constraints == 0 ? Html.Empty : Html.Paragraph($"Subject to {Format.Count(constraints, "constraint")}."));
+        return table.Markup()
+            + (constraints == 0 ? Html.Empty : Html.Paragraph($"Subject to {Format.Count(constraints, "constraint")}."));
     }
 
     private static Html Front(Run run) => Html.Paragraph(

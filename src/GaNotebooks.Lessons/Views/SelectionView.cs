@@ -21,7 +21,8 @@ internal static class SelectionView
         _ => "The better penalised f wins",
     };
 
-    private static string Merit(SelectionExplanation selection, int member) => selection.Grounds is not var (algorithm, members, scores)
+    private static string Merit(SelectionExplanation selection, int member) =>
+        selection.Grounds is not var (algorithm, members, scores)
         ? Format.Text($"f = {selection.Values[member]}")
         : algorithm switch
         {
@@ -39,10 +40,12 @@ internal static class SelectionView
             return Html.Empty;
         }
 
-        Html Player(MatchStep match, int member) => (member == match.Winner ? Html.From($"<mark>{member + 1}</mark>") : Html.Of(member + 1))
+        Html Player(MatchStep match, int member) =>
+            (member == match.Winner ? Html.From($"<mark>{member + 1}</mark>") : Html.Of(member + 1))
             + Html.From($" <span class=\"quiet\">({Merit(selection, member)})</span>");
         return new Table(Rule(selection))
-            .Column("players", matches.Select(match => Html.Join(match.Players.Select(member => Player(match, member)), " against ")))
+            .Column(
+                "players", matches.Select(match => Html.Join(match.Players.Select(member => Player(match, member)), " against ")))
             .Column("winner", matches.Select(match => match.Winner + 1))
             .Numbered("match")
             .Markup();

@@ -5,7 +5,8 @@ internal static class StepView
 {
     /// <summary>The decision to act, followed by the notes of a student's own operator.</summary>
     public static Html Common(IReadOnlyList<Step> steps, string yes, string no) =>
-        Html.Join(steps.OfType<ChanceStep>().Select(chance => Html.Paragraph($"Draw {Comparison(chance)}, so {(chance.Happened ? yes : no)}.")))
+        Html.Join(steps.OfType<ChanceStep>()
+            .Select(chance => Html.Paragraph($"Draw {Comparison(chance)}, so {(chance.Happened ? yes : no)}.")))
         + Notes(steps);
 
     public static Html Notes(IReadOnlyList<Step> steps) =>
@@ -15,7 +16,9 @@ internal static class StepView
     public static string Comparison(ChanceStep chance) =>
         $"{Format.Number(chance.Draw)} {(chance.Happened ? "<" : "≥")} {Format.Number(chance.Probability)}";
 
-    /// <summary>One draw for each bit or variable, with the hits marked. A seeded source skips the misses and has none to show.</summary>
+    /// <summary>
+    /// One draw for each bit or variable, with the hits marked. A seeded source skips the misses and has none to show.
+    /// </summary>
     public static Html PositionDraws(IReadOnlyList<Step> steps, string position)
     {
         var draws = steps.OfType<PositionDrawStep>().ToArray();
@@ -28,11 +31,13 @@ internal static class StepView
         var positions = shown.Select(draw => Html.From($"<td>{draw.Position + 1}</td>"));
         var numbers = shown.Select(draw => Html.From($"<td>{Marked(draw)}</td>"));
         return Html.Paragraph($"A {position} mutates when its draw is below {draws[0].Probability}.")
-            + Html.From($"<div class=\"ga-scroll\"><table><tr><th>{position}</th>{positions}</tr><tr><th>draw</th>{numbers}</tr></table></div>")
+            + Html.From(
+                $"<div class=\"ga-scroll\"><table><tr><th>{position}</th>{positions}</tr><tr><th>draw</th>{numbers}</tr></table></div>")
             + Table.Cut(draws.Length, "draws");
     }
 
-    public static Html Marked(PositionDrawStep draw) => draw.Draw < draw.Probability ? Html.From($"<mark>{draw.Draw}</mark>") : Html.Of(draw.Draw);
+    public static Html Marked(PositionDrawStep draw) =>
+        draw.Draw < draw.Probability ? Html.From($"<mark>{draw.Draw}</mark>") : Html.Of(draw.Draw);
 
     public static Html Clip(ClipStep clip) => Html.Paragraph(
         $"{Format.Variable(clip.Variable)} = {clip.Value} lies outside [{clip.Bounds.Lower}, {clip.Bounds.Upper}], so it is clipped to <b>{clip.Bounds.Clip(clip.Value)}</b>.");

@@ -5,10 +5,13 @@ namespace GaNotebooks.Lessons;
 /// <summary>Chooses how each of the engine's results is shown.</summary>
 internal static class View
 {
-    /// <summary>Plain numbers and lists are here because the kernel would show all 17 digits, and lists as folded trees.</summary>
+    /// <summary>
+    /// Plain numbers and lists are here because the kernel would show all 17 digits, and lists as folded trees.
+    /// </summary>
     public static readonly Type[] Types =
     [
-        typeof(Explanation), typeof(Move), typeof(Decoding), typeof(BinaryEncoding), typeof(BitString), typeof(Member), typeof(IEnumerable<Member>),
+        typeof(Explanation), typeof(Move), typeof(Decoding), typeof(BinaryEncoding), typeof(BitString),
+        typeof(Member), typeof(IEnumerable<Member>),
         typeof(Run), typeof(Problem), typeof(double), typeof(int), typeof(long), typeof(ITuple), typeof(IEnumerable<double>),
         typeof(IEnumerable<int>), typeof(IEnumerable<long>), typeof(IEnumerable<double[]>), typeof(IEnumerable<BitString>),
         typeof(IEnumerable<Run>), typeof(IEnumerable<Generation>),
@@ -19,8 +22,10 @@ internal static class View
         Decoding decoding => EncodingView.Of(decoding),
         BinaryEncoding encoding => EncodingView.Of(encoding),
         SelectionExplanation selection => SelectionView.Of(selection),
-        CrossoverExplanation<BitString> crossover => BitsView.Crossover(crossover.Parents, crossover.Children, crossover.Steps, [0, 1]),
-        CrossoverExplanation<double[]> crossover => RealView.Crossover(crossover.Parents, crossover.Children, crossover.Steps, [0, 1]),
+        CrossoverExplanation<BitString> crossover =>
+            BitsView.Crossover(crossover.Parents, crossover.Children, crossover.Steps, [0, 1]),
+        CrossoverExplanation<double[]> crossover =>
+            RealView.Crossover(crossover.Parents, crossover.Children, crossover.Steps, [0, 1]),
         MutationExplanation<BitString> mutation => BitsView.Mutation(mutation.Parent, mutation.Child, mutation.Steps),
         MutationExplanation<double[]> mutation => RealView.Mutation(mutation.Parent, mutation.Child, mutation.Steps),
         SurvivalExplanation survival => SurvivalView.Of(survival),

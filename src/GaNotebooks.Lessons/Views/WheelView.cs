@@ -13,7 +13,8 @@ internal static class WheelView
             return Html.Empty;
         }
 
-        var shares = new Table($"The wheel: total fitness {Format.Number(wheel.Fitness.Where(each => !double.IsNaN(each)).Sum())}")
+        var shares =
+            new Table($"The wheel: total fitness {Format.Number(wheel.Fitness.Where(each => !double.IsNaN(each)).Sum())}")
             .ColumnIf(wheel.Rule is not null, "f", selection.Values)
             .Column(wheel.Rule is null ? "fitness" : $"fitness: {wheel.Rule}", wheel.Fitness)
             .Column("probability", wheel.Shares);

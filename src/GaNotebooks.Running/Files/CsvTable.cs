@@ -15,7 +15,9 @@ internal sealed record CsvRow(int Line, string[] Cells)
     public bool Overflows(CsvTable table) => Cells.Skip(table.Headings.Length).Any(cell => cell.Length > 0);
 }
 
-/// <summary>A table as spreadsheets really save it: in any usual encoding and separator, perhaps under a title, with blank rows.</summary>
+/// <summary>
+/// A table as spreadsheets really save it: in any usual encoding and separator, perhaps under a title, with blank rows.
+/// </summary>
 internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[] Rows)
 {
     private const int MostMegabytes = 10, MostTitleRows = 20;
@@ -25,7 +27,8 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
     public static CsvTable? Read(string path, Func<CsvTable, bool> fits, Action<string> note)
     {
         var bytes = !File.Exists(path) ? throw new ProblemException($"There is no file {path}. Check the path.")
-            : new FileInfo(path).Length > MostMegabytes * 1_000_000 ? throw new ProblemException($"{path} is larger than {MostMegabytes} MB. Is it the right file?")
+            : new FileInfo(path).Length > MostMegabytes * 1_000_000 ? throw new ProblemException(
+                $"{path} is larger than {MostMegabytes} MB. Is it the right file?")
             : File.ReadAllBytes(path);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..])
         {
@@ -37,7 +40,9 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
             // Western text has its accented letters one or two at a time. Other code pages, and damaged UTF-8, do not.
             if (NotWestern().IsMatch(Encoding.Latin1.GetString(bytes)))
             {
-                throw new ProblemException($"{path} is in an old code page or a mix of encodings, so its text cannot be read safely. Save it as \"CSV UTF-8\".");
+                throw new ProblemException(
+                    $"{path} is in an old code page or a mix of encodings, so its text cannot be read safely. "
+                    + "Save it as \"CSV UTF-8\".");
             }
 
             note($"{path} is not Unicode, so it was read as Windows-1252. If names look wrong, save it as \"CSV UTF-8\".");
@@ -51,26 +56,35 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
     }
 
     /// <summary>Headings match whatever their case, spaces and underscores.</summary>
-    public static string Key(string heading) => string.Concat(heading.Where(character => character is not (' ' or '_' or '-'))).ToUpperInvariant();
+    public static string Key(string heading) =>
+        string.Concat(heading.Where(character => character is not (' ' or '_' or '-'))).ToUpperInvariant();
 
     /// <summary>The column of the first of these headings that is present, or −1.</summary>
     public int Column(params string[] headings) =>
-        headings.Select(wanted => Array.FindIndex(Headings, heading => Key(heading) == Key(wanted))).FirstOrDefault(column => column >= 0, -1);
+        headings.Select(wanted => Array.FindIndex(Headings, heading => Key(heading) == Key(wanted)))
+            .FirstOrDefault(column => column >= 0, -1);
 
-    /// <summary>With a decimal point or a decimal comma. 1,234 could be either, so it counts only if another cell shows that commas are decimal.</summary>
+    /// <summary>
+    /// With a decimal point or a decimal comma. 1,234 could be either, so it counts only if another cell shows that commas are
+    /// decimal.
+    /// </summary>
     public double? Number(string cell) =>
-        Thousands().IsMatch(cell) && !Rows.SelectMany(row => row.Cells).Any(other => other.Contains(',') && !Thousands().IsMatch(other) && ParseNumber(other) is not null)
+        Thousands().IsMatch(cell) && !Rows.SelectMany(row =>
+            row.Cells).Any(other => other.Contains(',') && !Thousands().IsMatch(other) && ParseNumber(other) is not null)
             ? null
             : ParseNumber(cell);
 
     public static double? ParseNumber(string text) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture,
+            out var number) && double.IsFinite(number) ? number : null;
 
     public ProblemException Fault(CsvRow row, string message) => new(Invariant($"{Path}, line {row.Line}: {message}"));
 
     private static CsvRow[] Parse(string text, string separator)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator, BadDataFound = null, TrimOptions = TrimOptions.Trim };
+        var settings = new CsvConfiguration(
+            CultureInfo.InvariantCulture)
+        { Delimiter = separator, BadDataFound = null, TrimOptions = TrimOptions.Trim };
         using var parser = new CsvParser(new StringReader(text), settings);
         List<CsvRow> rows = [];
         while (parser.Read())
@@ -88,5 +102,6 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
     private static partial Regex NotWestern();
 
     private static string Clean(string cell) =>
-        cell.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ').WithUnixLines().Trim().Normalize(NormalizationForm.FormC);
+        cell.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ').WithUnixLines().Trim()
+            .Normalize(NormalizationForm.FormC);
 }

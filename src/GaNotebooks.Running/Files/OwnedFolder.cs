@@ -35,7 +35,8 @@ internal sealed class OwnedFolder(string folder, string kind)
         var before = ReadList();
         var after = files.Select(file => new Entry(file.Key, Hash(file.Value))).ToHashSet();
         var changed = after
-            .Where(entry => OnDisk(entry.Name) is var found && found != entry && !(found is not null && before.Contains(entry) && mayBeEdited?.Invoke(entry.Name) == true))
+            .Where(entry => OnDisk(entry.Name) is var found && found != entry
+                && !(found is not null && before.Contains(entry) && mayBeEdited?.Invoke(entry.Name) == true))
             .Select(entry => entry.Name).ToList();
         RefuseUnlessOurs(changed, before);
 
@@ -54,7 +55,9 @@ internal sealed class OwnedFolder(string folder, string kind)
         WriteList(after);
     }
 
-    /// <summary>Writes what it can without touching anyone's work, and removes nothing. Returns the files that were in the way.</summary>
+    /// <summary>
+    /// Writes what it can without touching anyone's work, and removes nothing. Returns the files that were in the way.
+    /// </summary>
     public IReadOnlyList<string> Offer(IReadOnlyDictionary<string, byte[]> files, Func<string, bool> isNeverEdited)
     {
         var before = ReadList();
@@ -73,13 +76,15 @@ internal sealed class OwnedFolder(string folder, string kind)
     private static bool IsInside(string? name) =>
         name is not null && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
 
-    private Entry? OnDisk(string name) => File.Exists(PathOf(name)) ? new Entry(name, Hash(File.ReadAllBytes(PathOf(name)))) : null;
+    private Entry? OnDisk(string name) =>
+        File.Exists(PathOf(name)) ? new Entry(name, Hash(File.ReadAllBytes(PathOf(name)))) : null;
 
     private void RefuseUnlessOurs(IEnumerable<string> names, HashSet<Entry> ours)
     {
         if (names.FirstOrDefault(name => OnDisk(name) is { } entry && !ours.Contains(entry)) is { } foreign)
         {
-            throw new ProblemException($"The {kind} would replace {PathOf(foreign)}, which it did not write or you have edited. {Cure}");
+            throw new ProblemException(
+                $"The {kind} would replace {PathOf(foreign)}, which it did not write or you have edited. {Cure}");
         }
     }
 

@@ -19,7 +19,8 @@ internal static class TextDecoding
     };
 
     /// <summary>Whether <see cref="Decode"/> has to fall back on Windows-1252.</summary>
-    public static bool IsGuessed(ReadOnlySpan<byte> bytes) => bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [_, 0, ..] or [0, ..]) && !Utf8.IsValid(bytes);
+    public static bool IsGuessed(ReadOnlySpan<byte> bytes) =>
+        bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [_, 0, ..] or [0, ..]) && !Utf8.IsValid(bytes);
 
     /// <summary>Changes CRLF alone; <see cref="string.ReplaceLineEndings()"/> would also change form feeds and U+2028.</summary>
     public static string WithUnixLines(this string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal);

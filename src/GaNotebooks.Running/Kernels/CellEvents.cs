@@ -105,7 +105,8 @@ internal sealed class CellEvents(string token)
         }
     }
 
-    private static Dictionary<string, string> Values(JsonElement details) => details.GetProperty("formattedValues").EnumerateArray()
+    private static Dictionary<string, string> Values(JsonElement details) =>
+        details.GetProperty("formattedValues").EnumerateArray()
         .Where(value => !(value.TryGetProperty("suppressDisplay", out var suppressed) && suppressed.GetBoolean()))
         .DistinctBy(value => Text(value, "mimeType"))
         .ToDictionary(value => Text(value, "mimeType"), value => Text(value, "value"));

@@ -6,10 +6,14 @@ using static System.FormattableString;
 
 namespace GaNotebooks.Running.Kernels;
 
-/// <summary>One kernel process, spoken to in JSON lines. It takes one cell at a time, and disposing of it ends the process.</summary>
+/// <summary>
+/// One kernel process, spoken to in JSON lines. It takes one cell at a time, and disposing of it ends the process.
+/// </summary>
 internal sealed class KernelSession : IAsyncDisposable
 {
-    /// <summary>A prelude. A kernel outlives its closed input, so it watches in case we are killed with no chance to end it.</summary>
+    /// <summary>
+    /// A prelude. A kernel outlives its closed input, so it watches in case we are killed with no chance to end it.
+    /// </summary>
     public static readonly string EndWithUs = $$"""
         new System.Threading.Thread(() =>
         {
@@ -45,7 +49,8 @@ internal sealed class KernelSession : IAsyncDisposable
             return result.Ending == CellEnding.Succeeded
                 ? session
                 : throw new ProblemException(
-                    $"The kernel did not start. Install the .NET 10 SDK, or delete the kernel's folder so that it is fetched again. {result.Message}");
+                    "The kernel did not start. "
+                    + $"Install the .NET 10 SDK, or delete the kernel's folder so that it is fetched again. {result.Message}");
         }
         catch
         {
@@ -116,7 +121,8 @@ internal sealed class KernelSession : IAsyncDisposable
 
             if (unread.Length > allowance)
             {
-                return cell.End(CellEnding.TooMuchOutput, Invariant($"It produced more than {limits.OutputMegabytes} MB of output."));
+                return cell.End(
+                    CellEnding.TooMuchOutput, Invariant($"It produced more than {limits.OutputMegabytes} MB of output."));
             }
 
             if (read.IsCompleted)

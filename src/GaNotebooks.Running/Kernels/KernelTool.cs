@@ -27,7 +27,8 @@ internal sealed record KernelTool(string Assembly)
     private static string Cache => Environment.GetEnvironmentVariable(CacheSetting) is { Length: > 0 } chosen
         ? chosen
         : Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
             "ga-notebooks");
 
     public static async Task<KernelTool> GetAsync(Action<string> note, CancellationToken cancellation)
@@ -52,7 +53,8 @@ internal sealed record KernelTool(string Assembly)
     /// <summary>The command that starts a kernel. A caller may wrap it, in a sandbox for instance.</summary>
     public ProcessStartInfo Command(string folder)
     {
-        var command = new ProcessStartInfo(Programs.Dotnet, [Assembly, "stdio", "--working-dir", folder]) { WorkingDirectory = folder };
+        var command =
+            new ProcessStartInfo(Programs.Dotnet, [Assembly, "stdio", "--working-dir", folder]) { WorkingDirectory = folder };
         foreach (var (name, value) in Settings)
         {
             command.Environment[name] = value;

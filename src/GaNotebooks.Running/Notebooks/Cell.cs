@@ -29,14 +29,17 @@ internal sealed record Cell(CellKind Kind, string Source)
 
     public IEnumerable<string> HtmlOutputs => Outputs.OfType<DisplayOutput>().Select(output => output.Html).OfType<string>();
 
-    public static Cell FromJson(JsonObject json, bool withOutputs) => new(KindOf((string?)json["cell_type"]), JupyterJson.Text(json["source"]))
-    {
-        Id = (string?)json["id"],
-        Metadata = json["metadata"]?.AsObject() ?? [],
-        Attachments = json["attachments"]?.AsObject(),
-        ExecutionCount = withOutputs ? (int?)json["execution_count"] : null,
-        Outputs = !withOutputs ? [] : [.. (json["outputs"]?.AsArray() ?? []).OfType<JsonNode>().Select(output => Output.FromJson(output.AsObject()))],
-    };
+    public static Cell FromJson(JsonObject json, bool withOutputs) =>
+        new(KindOf((string?)json["cell_type"]), JupyterJson.Text(json["source"]))
+        {
+            Id = (string?)json["id"],
+            Metadata = json["metadata"]?.AsObject() ?? [],
+            Attachments = json["attachments"]?.AsObject(),
+            ExecutionCount = withOutputs ? (int?)json["execution_count"] : null,
+            Outputs = !withOutputs
+            ? []
+            : [.. (json["outputs"]?.AsArray() ?? []).OfType<JsonNode>().Select(output => Output.FromJson(output.AsObject()))],
+        };
 
     public JsonObject ToJson(string id)
     {

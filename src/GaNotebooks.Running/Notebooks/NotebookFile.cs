@@ -25,7 +25,9 @@ internal sealed class NotebookFile
             ? throw new ProblemException($"It is larger than {megabyteLimit} MB. Clear its outputs and save it again.")
             : new NotebookFile(path, File.ReadAllBytes(path));
 
-    /// <summary>Replaces the file, unless someone has changed it since it was read. False when there was nothing to change.</summary>
+    /// <summary>
+    /// Replaces the file, unless someone has changed it since it was read. False when there was nothing to change.
+    /// </summary>
     public bool Save(Notebook notebook)
     {
         var bytes = Encoding.UTF8.GetBytes(notebook.ToJson());

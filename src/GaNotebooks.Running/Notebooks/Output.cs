@@ -40,7 +40,8 @@ internal sealed record DisplayOutput(IReadOnlyDictionary<string, string> Data, b
     public static bool IsJson(string mimeType) =>
         mimeType == "application/json" || mimeType.EndsWith("+json", StringComparison.Ordinal);
 
-    public DisplayOutput WithHtml(string html) => this with { Data = new Dictionary<string, string>(Data) { ["text/html"] = html } };
+    public DisplayOutput WithHtml(string html) =>
+        this with { Data = new Dictionary<string, string>(Data) { ["text/html"] = html } };
 
     public override JsonObject ToJson(int? executionCount)
     {

@@ -23,7 +23,8 @@ internal static class Checkup
             new($"Kernel {KernelTool.Version}", kernelFault),
             new("Course build", engineFault),
             new("Jupyter kernel", JupyterKernel.Fault() is { } fault ? $"{fault} Run `{course.Tool} jupyter`." : null, "Jupyter"),
-            new("Browser", Chromium.Find() is null ? $"Install Chromium, Chrome or Edge, or set {Chromium.Setting}." : null, "run --save"),
+            new("Browser", Chromium.Find() is null ? $"Install Chromium, Chrome or Edge, or set {Chromium.Setting}." : null,
+                "run --save"),
             new("npm", Programs.OnPath("npm") is null ? "Install Node.js." : null, "typeset formulas on the site"),
         ];
     }
@@ -37,7 +38,9 @@ internal static class Checkup
         }
 
         var (_, printed) = await Programs.RunAsync(new(dotnet, ["--list-sdks"]), TimeSpan.FromSeconds(30), cancellation);
-        return printed.Split('\n').Any(line => line.StartsWith("10.", StringComparison.Ordinal)) ? null : $"No SDK has version 10. {SdkCure}";
+        return printed.Split('\n').Any(line => line.StartsWith("10.", StringComparison.Ordinal))
+            ? null
+            : $"No SDK has version 10. {SdkCure}";
     }
 
     private static async Task<(string? Kernel, string? Engine)> TryKernelAsync(Course course, CancellationToken cancellation)
@@ -55,12 +58,15 @@ internal static class Checkup
 
             await using var session = await KernelSession.StartAsync(
                 kernel.Command(engineFault is null ? course.NotebookFolder : course.Root), KernelSession.EndWithUs, cancellation);
-            foreach (var code in engineFault is null ? ["#load \"setup.csx\"", "Problems.Sphere(2).ContourPlot()"] : Array.Empty<string>())
+            foreach (var code in engineFault is null
+                ? ["#load \"setup.csx\"", "Problems.Sphere(2).ContourPlot()"]
+                : Array.Empty<string>())
             {
                 var result = await session.RunAsync(code, "csharp", new(TimeSpan.FromMinutes(2)), cancellation);
                 if (result.Ending != CellEnding.Succeeded)
                 {
-                    return (null, $"The engine does not load. {course.BuildCure} The kernel says: {result.Message.Split('\n')[0]}");
+                    return (null,
+                        $"The engine does not load. {course.BuildCure} The kernel says: {result.Message.Split('\n')[0]}");
                 }
             }
 

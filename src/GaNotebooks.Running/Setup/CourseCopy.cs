@@ -15,7 +15,8 @@ internal static class CourseCopy
         var target = new OwnedFolder(folder, "course");
         if (File.Exists(folder) || new Course(folder).IsCheckout)
         {
-            throw new ProblemException($"{folder} is a {(File.Exists(folder) ? "file" : "checkout of the source")}. Name another folder.");
+            throw new ProblemException(
+                $"{folder} is a {(File.Exists(folder) ? "file" : "checkout of the source")}. Name another folder.");
         }
 
         var files = Parts

@@ -27,17 +27,20 @@ internal static class JupyterKernel
         string? backup = null;
         if (File.Exists(SpecPath) && Read()?["metadata"]?[Maker] is null)
         {
-            backup = Enumerable.Range(1, int.MaxValue).Select(copy => $"{SpecPath}.before-{copy}").First(path => !File.Exists(path));
+            backup = Enumerable.Range(1, int.MaxValue).Select(copy => $"{SpecPath}.before-{copy}")
+                .First(path => !File.Exists(path));
             File.Copy(SpecPath, backup);
         }
 
-        string[] start = [Programs.Dotnet, kernel.Assembly, "jupyter", "--default-kernel", "csharp", LoopbackOnly, "{connection_file}"];
+        string[] start =
+            [Programs.Dotnet, kernel.Assembly, "jupyter", "--default-kernel", "csharp", LoopbackOnly, "{connection_file}"];
         var spec = new Dictionary<string, object>
         {
             ["argv"] = start,
             ["display_name"] = ".NET (C#)",
             ["language"] = "C#",
-            ["env"] = KernelTool.Settings.Where(setting => setting.Key.StartsWith("DOTNET_INTERACTIVE", StringComparison.Ordinal)).ToDictionary(),
+            ["env"] = KernelTool.Settings.Where(setting => setting.Key.StartsWith("DOTNET_INTERACTIVE", StringComparison.Ordinal))
+                .ToDictionary(),
             ["metadata"] = new Dictionary<string, int> { [Maker] = 1 },
         };
         AtomicFile.Write(SpecPath, JsonSerializer.SerializeToUtf8Bytes(spec, JsonSerializerOptions.Web));
@@ -63,7 +66,8 @@ internal static class JupyterKernel
     {
         try
         {
-            return JsonNode.Parse(TextDecoding.Decode(File.ReadAllBytes(SpecPath))) is JsonObject spec && spec["metadata"] is null or JsonObject ? spec : null;
+            return JsonNode.Parse(TextDecoding.Decode(File.ReadAllBytes(SpecPath))) is JsonObject spec
+                && spec["metadata"] is null or JsonObject ? spec : null;
         }
         catch (JsonException)
         {

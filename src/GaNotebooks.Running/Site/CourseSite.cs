@@ -11,7 +11,8 @@ internal sealed class CourseSite(Course course, Action<string> note)
     private readonly HashSet<string> fileNames = new(StringComparer.OrdinalIgnoreCase) { "index.html" };
 
     /// <summary>The site's files by name. Lessons that were not run appear with their saved outputs.</summary>
-    public async Task<Dictionary<string, byte[]>> BuildAsync(IReadOnlyList<NotebookReport> reports, CancellationToken cancellation)
+    public async Task<Dictionary<string, byte[]>> BuildAsync(
+        IReadOnlyList<NotebookReport> reports, CancellationToken cancellation)
     {
         var lessons = course.Lessons.Union(reports.Select(report => report.Path))
             .Select(path => NotebookPage(reports.FirstOrDefault(report => report.Path == path) ?? Saved(path)))
@@ -21,7 +22,8 @@ internal sealed class CourseSite(Course course, Action<string> note)
             .ToList();
         List<Page> pages = [.. lessons, .. documents];
 
-        var files = new Dictionary<string, byte[]> { ["assets/site.css"] = Asset("site.css"), ["assets/site.js"] = Asset("site.js") };
+        var files =
+            new Dictionary<string, byte[]> { ["assets/site.css"] = Asset("site.css"), ["assets/site.js"] = Asset("site.js") };
         var hasPlotly = File.Exists(course.PlotlyScript);
         if (hasPlotly)
         {

@@ -14,7 +14,8 @@ internal static class Katex
     private const string ArchiveName = $"katex-{Version}.tgz";
 
     /// <summary>The files that a site needs, by their paths in KaTeX's folder; none where it cannot be had.</summary>
-    public static async Task<Dictionary<string, byte[]>> GetAsync(string cache, Action<string> note, CancellationToken cancellation)
+    public static async Task<Dictionary<string, byte[]>> GetAsync(
+        string cache, Action<string> note, CancellationToken cancellation)
     {
         var path = Path.Combine(cache, ArchiveName);
         try
@@ -42,13 +43,15 @@ internal static class Katex
         var folder = Directory.CreateTempSubdirectory("ga-notebooks-").FullName;
         try
         {
-            var pack = new ProcessStartInfo(npm, ["pack", $"katex@{Version}", "--ignore-scripts", "--fetch-retries=0", "--silent"])
-            {
-                WorkingDirectory = folder,
-            };
+            var pack =
+                new ProcessStartInfo(npm, ["pack", $"katex@{Version}", "--ignore-scripts", "--fetch-retries=0", "--silent"])
+                {
+                    WorkingDirectory = folder,
+                };
             var (exitCode, _) = await Programs.RunAsync(pack, TimeSpan.FromSeconds(60), cancellation);
             var path = Path.Combine(folder, ArchiveName);
-            return exitCode != 0 ? throw new ProblemException($"'npm pack katex@{Version}' failed. Run again when you are online.")
+            return exitCode != 0 ? throw new ProblemException(
+                $"'npm pack katex@{Version}' failed. Run again when you are online.")
                 : IsGenuine(path) ? await File.ReadAllBytesAsync(path, cancellation)
                 : throw new ProblemException("What npm fetched does not have the pinned hash.");
         }
@@ -64,7 +67,8 @@ internal static class Katex
         using var archive = new TarReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
         while (archive.GetNextEntry() is { } entry)
         {
-            var name = entry.Name.Replace("package/", "", StringComparison.Ordinal).Replace("dist/", "", StringComparison.Ordinal);
+            var name = entry.Name.Replace("package/", "", StringComparison.Ordinal)
+                .Replace("dist/", "", StringComparison.Ordinal);
             if (name is "katex.min.js" or "katex.min.css" or "LICENSE" || name.EndsWith(".woff2", StringComparison.Ordinal))
             {
                 using var content = new MemoryStream();

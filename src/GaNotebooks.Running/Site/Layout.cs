@@ -53,7 +53,9 @@ internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> do
         node is AngleSharp.Dom.IElement { ClassName: "math" } formula ? formula.OuterHtml : HtmlEncode(node.TextContent)));
 
     private static string Neighbour(string relation, string label, Page? page) =>
-        page is null ? "" : $"""<a rel="{relation}" href="{page.Address}"><small>{label}</small>{HtmlEncode(page.ShortTitle)}</a>""";
+        page is null
+            ? ""
+            : $"""<a rel="{relation}" href="{page.Address}"><small>{label}</small>{HtmlEncode(page.ShortTitle)}</a>""";
 
     private static string List(string heading, IReadOnlyList<Page> pages, bool withSections) => pages.Count == 0 ? "" : $"""
         <h2>{heading}</h2>

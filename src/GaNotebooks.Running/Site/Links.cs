@@ -49,7 +49,8 @@ internal static class Links
         return broken;
     }
 
-    private static IEnumerable<(IElement Element, string Address, string Path)> Relative(Page page, string tag, string attribute) =>
+    private static IEnumerable<(IElement Element, string Address, string Path)> Relative(
+        Page page, string tag, string attribute) =>
         from element in page.Body.QuerySelectorAll($"{tag}[{attribute}]")
         let address = element.GetAttribute(attribute)!
         let file = address.Split('#', '?')[0]

@@ -49,7 +49,9 @@ internal static class Markup
             "fsharp" => Languages.FSharp,
             _ => null,
         };
-        var html = language is null ? $"<pre>{HtmlEncode(source)}</pre>" : new HtmlClassFormatter().GetHtmlString(source, language);
+        var html = language is null
+            ? $"<pre>{HtmlEncode(source)}</pre>"
+            : new HtmlClassFormatter().GetHtmlString(source, language);
         return $"""<div class="code">{html}</div>""";
     }
 

@@ -62,7 +62,8 @@ internal sealed class Classroom : IDisposable
         return PathOf(name);
     }
 
-    public static string Json(IEnumerable<string> cells) => new Notebook([.. cells.Select(source => new Cell(CellKind.Code, source))]).ToJson();
+    public static string Json(IEnumerable<string> cells) =>
+        new Notebook([.. cells.Select(source => new Cell(CellKind.Code, source))]).ToJson();
 
     public static async Task<(int ExitCode, string Printed)> RunAsync(ProcessStartInfo command) =>
         await Programs.RunAsync(command, TimeSpan.FromMinutes(9), CancellationToken.None);
@@ -74,7 +75,9 @@ internal sealed class Classroom : IDisposable
     }
 
     public ProcessStartInfo Tool(params string[] arguments) =>
-        new(Programs.Dotnet, [Path.Combine(AppContext.BaseDirectory, "ga-notebooks.dll"), .. arguments]) { WorkingDirectory = Directory.CreateDirectory(PathOf(".")).FullName };
+        new(Programs.Dotnet, [Path.Combine(AppContext.BaseDirectory, "ga-notebooks.dll"),
+            .. arguments])
+        { WorkingDirectory = Directory.CreateDirectory(PathOf(".")).FullName };
 
     public async Task<string> SucceedAsync(params string[] arguments)
     {
@@ -84,22 +87,27 @@ internal sealed class Classroom : IDisposable
     }
 
     public ProcessStartInfo Releasing(IEnumerable<string> ids, string[] cells = null) => Tool(
-        "release", Write("quiz.ipynb", Json(cells ?? Quiz)), "--roster", Write("roster.csv", "id,name\n" + string.Concat(ids.Select(id => $"{id},<i>Μαθητής</i> 学生 {id}\n"))), "--out", "out");
+        "release", Write("quiz.ipynb", Json(cells ?? Quiz)), "--roster",
+        Write("roster.csv", "id,name\n" + string.Concat(ids.Select(id => $"{id},<i>Μαθητής</i> 学生 {id}\n"))), "--out", "out");
 
     public Task<string> ReleaseAsync(params string[] ids) => SucceedAsync([.. Releasing(ids).ArgumentList.Skip(1)]);
 
     /// <summary>The command that grades, in the sandbox wherever there is one.</summary>
     public static async Task<string[]> GradingAsync(string submissions = "in", string results = "results") =>
-        ["grade", "out/instructor", submissions, "--out", results, "--timeout", "8", .. await Confinement.SandboxFaultAsync(default) is null ? [] : new[] { "--unsandboxed" }];
+        ["grade", "out/instructor", submissions, "--out", results, "--timeout", "8",
+            .. await Confinement.SandboxFaultAsync(default) is null ? [] : new[] { "--unsandboxed" }];
 
-    public async Task<string> GradeAsync(string submissions = "in", string results = "results") => await SucceedAsync(await GradingAsync(submissions, results));
+    public async Task<string> GradeAsync(string submissions = "in", string results = "results") =>
+        await SucceedAsync(await GradingAsync(submissions, results));
 
     /// <summary>The code cells of a student's solution: set-up, numbers, q1, q2, q3 and the check.</summary>
     public string[] Solution(string id) =>
-        [.. NotebookFile.Read(PathOf($"out/instructor/solutions/{id}/quiz.ipynb")).Notebook.Cells.Where(cell => cell.Kind == CellKind.Code).Select(cell => cell.Source)];
+        [.. NotebookFile.Read(PathOf($"out/instructor/solutions/{id}/quiz.ipynb")).Notebook.Cells.Where(cell =>
+            cell.Kind == CellKind.Code).Select(cell => cell.Source)];
 
     /// <summary>A student's a + b, read from their copy as they would read it.</summary>
-    public int Sum(string id) => Regex.Matches(Read($"out/students/{id}/quiz.ipynb"), @"\b[ab] = (\d+)").Sum(match => int.Parse(match.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture));
+    public int Sum(string id) => Regex.Matches(Read($"out/students/{id}/quiz.ipynb"), @"\b[ab] = (\d+)")
+        .Sum(match => int.Parse(match.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture));
 
     public void HandIn(string id, params string[] cells) => Write($"in/{id}/quiz.ipynb", Json(cells));
 

@@ -56,5 +56,6 @@ public class PlotTests
         Assert.Contains("1 of 2 left out", Empty.Points([1, 2], [1, double.NaN]).ToString());
     }
 
-    private static JsonNode Figure(Plot plot) => JsonNode.Parse(Regex.Match(plot.ToHtml(), "application/json\">(.*?)</script>").Groups[1].Value);
+    private static JsonNode Figure(Plot plot) =>
+        JsonNode.Parse(Regex.Match(plot.ToHtml(), "application/json\">(.*?)</script>").Groups[1].Value);
 }

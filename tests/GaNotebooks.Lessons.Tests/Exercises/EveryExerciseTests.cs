@@ -37,7 +37,8 @@ public class EveryExerciseTests
     });
 
     [Theory, MemberData(nameof(Ids))]
-    public void Unanswered_it_shows_the_problem_with_hints_and_a_solution(string id) => Assert.All(Practices(id).Take(3), exercise =>
+    public void Unanswered_it_shows_the_problem_with_hints_and_a_solution(string id) =>
+        Assert.All(Practices(id).Take(3), exercise =>
     {
         var html = exercise.Answer().ToHtml();
         Assert.Contains("Not answered yet", html);
@@ -55,12 +56,14 @@ public class EveryExerciseTests
         Assert.InRange(Practices(id).Select(Problem).Distinct().Count(), 20, 30);
     }
 
-    private static IEnumerable<Exercise> Practices(string id) => Enumerable.Range(1, 30).Select(practice => new Exercise(id, practice));
+    private static IEnumerable<Exercise> Practices(string id) =>
+        Enumerable.Range(1, 30).Select(practice => new Exercise(id, practice));
 
     private static object Solve(string id, Exercise exercise) => Solvers[id].Invoke(null, [new Givens(exercise.Question)]);
 
     private static object[] Rounded(object solution, Exercise exercise) =>
-        [.. Flatten.Items(solution).Select(item => item is double number ? Math.Round(number, ((ValueQuestion)exercise.Question).Places) : item)];
+        [.. Flatten.Items(solution)
+            .Select(item => item is double number ? Math.Round(number, ((ValueQuestion)exercise.Question).Places) : item)];
 
     private static void AssertNamed(string message, Exercise answered)
     {

@@ -14,7 +14,8 @@ public class FeedbackTests
     [InlineData(false, "none of the usual slips", double.NaN, 0)]
     public void An_answer_is_told_how_it_falls_short(bool isRight, string words, params object[] answer)
     {
-        var feedback = new ValueQuestion("", new[] { 1.2345, 7 }, places: 2) { Hints = [], Working = [] }.Judge(Flatten.Items(answer));
+        var feedback =
+            new ValueQuestion("", new[] { 1.2345, 7 }, places: 2) { Hints = [], Working = [] }.Judge(Flatten.Items(answer));
         Assert.Equal(isRight ? Mark.Right : Mark.Wrong, feedback.Mark);
         Assert.Contains(words, feedback.Message);
     }

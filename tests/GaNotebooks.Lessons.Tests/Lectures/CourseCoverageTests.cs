@@ -12,10 +12,12 @@ public class CourseCoverageTests
 
     [Theory, MemberData(nameof(Examples))]
     public void Every_result_is_checked_in_some_lesson(string id) => Assert.All(
-        Catalogue.Find(id).Results, result => Assert.True(AllOutputs.Contains($"data-result=\"{Html.Of($"{id}: {result.Name}")}\"", StringComparison.Ordinal)));
+        Catalogue.Find(id).Results, result =>
+            Assert.True(AllOutputs.Contains($"data-result=\"{Html.Of($"{id}: {result.Name}")}\"", StringComparison.Ordinal)));
 
     [Theory, MemberData(nameof(Examples))]
-    public void A_result_has_a_reason_just_when_print_and_recomputation_differ(string id) => Assert.All(Catalogue.Find(id).Results, result =>
+    public void A_result_has_a_reason_just_when_print_and_recomputation_differ(string id) =>
+        Assert.All(Catalogue.Find(id).Results, result =>
     {
         var hasBoth = result.Printed is not null && result.Recomputed is not null;
         Assert.NotEqual(result.Printed, result.Recomputed);
@@ -32,6 +34,7 @@ public class CourseCoverageTests
         var own = ExerciseBank.Ids.Where(id => id[..2] == lesson[..2]).ToArray();
         Assert.Contains("class=\"ga-chart\"", html);
         Assert.InRange(own.Length, 3, 10);
-        Assert.Equal(own, Regex.Matches(html, "data-exercise=\"([^\"]+)\"").Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(own, Regex.Matches(html, "data-exercise=\"([^\"]+)\"").Select(match =>
+            match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal));
     }
 }

@@ -16,7 +16,8 @@ public class ErrataTests
             File.WriteAllText(path, Page());
         }
 
-        Assert.True(Page() == File.ReadAllText(path).ReplaceLineEndings("\n"), $"docs/errata.md is out of date. Run this test with {Setting}=1.");
+        Assert.True(Page() == File.ReadAllText(path).ReplaceLineEndings("\n"),
+            $"docs/errata.md is out of date. Run this test with {Setting}=1.");
     }
 
     private static string Page() => $"""
@@ -41,8 +42,10 @@ public class ErrataTests
         var text = new StringBuilder();
         foreach (var example in Catalogue.Examples.Where(example => example.Results.Any(result => result.Cause == cause)))
         {
-            var lesson = Course.Lessons.First(lesson => Course.SavedHtml(lesson).Contains($"data-check=\"{example.Id}\"", StringComparison.Ordinal));
-            text.Append('\n').Append($"### {example.Id}: {example.Title}\n\nWorked in [lesson {lesson[..2]}](../notebooks/{lesson}).\n".AsSpan());
+            var lesson = Course.Lessons.First(lesson =>
+                Course.SavedHtml(lesson).Contains($"data-check=\"{example.Id}\"", StringComparison.Ordinal));
+            text.Append('\n').Append(
+                $"### {example.Id}: {example.Title}\n\nWorked in [lesson {lesson[..2]}](../notebooks/{lesson}).\n".AsSpan());
             foreach (var results in example.Results.Where(result => result.Cause == cause).GroupBy(result => result.Reason))
             {
                 text.Append("\n| Result | Printed | Recomputed |\n|---|---|---|\n")

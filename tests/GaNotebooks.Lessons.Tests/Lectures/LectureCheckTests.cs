@@ -14,7 +14,8 @@ public class LectureCheckTests
         Assert.Equal(agrees ? Verdict.Agrees : Verdict.Differs, Lecture.Check("K14.value", ("precision", computed)).Verdict);
 
     [Fact]
-    public void A_printed_whole_number_must_be_met_exactly() => Assert.Equal(Verdict.Differs, Lecture.Check("K14.value", ("x", 15.3)).Verdict);
+    public void A_printed_whole_number_must_be_met_exactly() =>
+        Assert.Equal(Verdict.Differs, Lecture.Check("K14.value", ("x", 15.3)).Verdict);
 
     [Fact]
     public void A_list_of_another_length_differs() =>
@@ -46,7 +47,8 @@ public class LectureCheckTests
     [Fact]
     public void Decimal_commas_in_the_machines_culture_change_nothing()
     {
-        static string Shown() => Lecture.Check("K14.value", ("precision", 25 / 15.0)).ToHtml() + new Exercise("02.length").ToHtml()
+        static string Shown() =>
+            Lecture.Check("K14.value", ("precision", 25 / 15.0)).ToHtml() + new Exercise("02.length").ToHtml()
             + View.Of(new RealGa(Problems.Rosenbrock(2)) { PopulationSize = 4 }.Explain(Draws.Seeded(1)));
 
         var (usual, expected) = (CultureInfo.CurrentCulture, Shown());

@@ -23,7 +23,8 @@ public class ViewTests
     [Fact]
     public void Cuts_and_flips_are_marked()
     {
-        Assert.Contains("child 1100 | 10111", Text(new OnePointCrossover().Explain("10000101", "01010111", Draws.Given().WithSites(3))));
+        Assert.Contains(
+            "child 1100 | 10111", Text(new OnePointCrossover().Explain("10000101", "01010111", Draws.Given().WithSites(3))));
         Assert.Contains("10<mark>0</mark>1", View.Of(new OneBitMutation().Explain("1011", Draws.Given().WithBits(3))).ToString());
     }
 

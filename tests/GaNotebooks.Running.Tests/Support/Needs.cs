@@ -24,14 +24,16 @@ internal static class Needs
     /// <summary>Runs a Python script that has Jupyter's nbformat to hand, and fails the test if the script fails.</summary>
     public static async Task<string> NbformatAsync(string script, params string[] arguments)
     {
-        var (exitCode, printed) = await TestCourse.RunAsync(new ProcessStartInfo(await PythonWithAsync("nbformat"), ["-c", script, .. arguments]));
+        var (exitCode, printed) =
+            await TestCourse.RunAsync(new ProcessStartInfo(await PythonWithAsync("nbformat"), ["-c", script, .. arguments]));
         Assert.True(exitCode == 0, printed);
         return printed;
     }
 
     public static async Task<string> PythonWithAsync(string module)
     {
-        foreach (var python in new[] { "/usr/bin/python3", Programs.OnPath("python3"), Programs.OnPath("python") }.Where(File.Exists))
+        foreach (var python in new[] { "/usr/bin/python3", Programs.OnPath("python3"), Programs.OnPath("python") }.Where(
+            File.Exists))
         {
             if ((await TestCourse.RunAsync(new ProcessStartInfo(python, ["-c", $"import {module}"]))).ExitCode == 0)
             {

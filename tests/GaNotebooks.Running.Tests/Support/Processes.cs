@@ -30,7 +30,8 @@ internal static class Processes
 
             // In a container nobody may collect a dead orphan, which then stays listed in state Z.
             return !process.HasExited
-                && !(OperatingSystem.IsLinux() && File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal));
+                && !(OperatingSystem.IsLinux()
+                    && File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal));
         }
         catch (Exception error) when (error is ArgumentException or IOException)
         {

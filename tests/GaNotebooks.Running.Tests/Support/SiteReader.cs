@@ -18,7 +18,8 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
         var executable = Needs.Browser();
         var folder = Directory.CreateTempSubdirectory("site é ").FullName;
         var notes = new List<string>();
-        new OwnedFolder(Path.Combine(folder, "built"), "site").Write(await new CourseSite(course, notes.Add).BuildAsync([], default));
+        new OwnedFolder(Path.Combine(folder, "built"), "site")
+            .Write(await new CourseSite(course, notes.Add).BuildAsync([], default));
         Directory.Move(Path.Combine(folder, "built"), Path.Combine(folder, "moved"));
         return new SiteReader(folder, await Chromium.LaunchAsync(executable), notes);
     }
@@ -66,8 +67,10 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
               .filter(formula => window.katex && (!formula.querySelector('.katex') || formula.querySelector('[mathcolor="#cc0000"]')))
               .map(formula => 'formula not typeset: ' + (formula.querySelector('annotation') ?? formula).textContent)
             """);
-        var links = await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('a[href]')].map(link => link.href)");
-        var broken = links.Where(link => Uri.TryCreate(link, UriKind.Absolute, out var address) && address.IsFile && !Leads(address));
+        var links =
+            await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('a[href]')].map(link => link.href)");
+        var broken = links.Where(link =>
+            Uri.TryCreate(link, UriKind.Absolute, out var address) && address.IsFile && !Leads(address));
 
         await page.SetViewportAsync(new ViewPortOptions { Width = 375, Height = 700 });
         if (!await BecomesTrueAsync(page, () => faults.IsEmpty, "() => document.documentElement.scrollWidth <= innerWidth"))

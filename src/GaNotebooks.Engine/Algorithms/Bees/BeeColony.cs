@@ -12,7 +12,9 @@ public sealed record BeeColony : MovingAlgorithm<BeeMove>
     {
     }
 
-    /// <summary>A source is given up once it has failed more than this many tries in a row. By default, sources × variables.</summary>
+    /// <summary>
+    /// A source is given up once it has failed more than this many tries in a row. By default, sources × variables.
+    /// </summary>
     public int Limit
     {
         get => field > 0 ? field : (int)Math.Min((long)PopulationSize * Problem.Box.Length, int.MaxValue);
@@ -54,8 +56,10 @@ public sealed record BeeColony : MovingAlgorithm<BeeMove>
                 var variable = Context.Draws.Pick(Choice.Variable, x.Length, "a bee's choice of variable");
                 var phi = 2 * Context.Draws.Uniform("a bee's step") - 1;
                 x.CopyTo(Rows.Reals(Size + bee));
-                Rows.Reals(Size + bee)[variable] = settings.Problem.Box[variable].Clip(x[variable] + phi * (x[variable] - Rows.Reals(partner)[variable]));
-                Context.Working?.Add(new MoveStep(new BeeMove(source, x, role) { Step = (variable, phi, partner, Rows.Reals(partner)[variable]) }));
+                Rows.Reals(Size + bee)[variable] = settings.Problem.Box[variable]
+                    .Clip(x[variable] + phi * (x[variable] - Rows.Reals(partner)[variable]));
+                Context.Working?.Add(new MoveStep(
+                    new BeeMove(source, x, role) { Step = (variable, phi, partner, Rows.Reals(partner)[variable]) }));
             }
 
             Evaluator.Evaluate(Rows, Size, Size);

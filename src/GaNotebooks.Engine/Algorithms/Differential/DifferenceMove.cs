@@ -3,7 +3,8 @@ namespace GaNotebooks.Engine;
 /// <summary>How one target's trial was made.</summary>
 public sealed class DifferenceMove : Move
 {
-    internal DifferenceMove(int target, int[] partners, Population rows, ReadOnlySpan<double> mutant, DifferentialEvolution settings)
+    internal DifferenceMove(
+        int target, int[] partners, Population rows, ReadOnlySpan<double> mutant, DifferentialEvolution settings)
         : base(target, rows.Reals(target))
     {
         (Partners, Mutant, Settings) = ([.. partners.Select(member => member + 1)], [.. mutant], settings);
@@ -27,5 +28,6 @@ public sealed class DifferenceMove : Move
 
     internal double[] Trial { get; private set; } = [];
 
-    internal void Record(int forced, double[] draws, ReadOnlySpan<double> trial) => (Forced, Draws, Trial) = (forced, [.. draws], [.. trial]);
+    internal void Record(int forced, double[] draws, ReadOnlySpan<double> trial) =>
+        (Forced, Draws, Trial) = (forced, [.. draws], [.. trial]);
 }

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>One run of differential evolution. All trials are made from the old population before any replaces its target.</summary>
+/// <summary>
+/// One run of differential evolution. All trials are made from the old population before any replaces its target.
+/// </summary>
 internal sealed class DifferenceSearch(DifferentialEvolution settings, OperatorContext context)
     : MovingSearch(settings.FirstMembers(settings.PopulationSize, context), settings.PopulationSize, context)
 {
@@ -38,7 +40,8 @@ internal sealed class DifferenceSearch(DifferentialEvolution settings, OperatorC
     [MethodImpl(AggressiveOptimization)]
     private void Cross(Span<double> trial, ReadOnlySpan<double> target, DifferenceMove? move)
     {
-        var (forced, rate) = (Context.Draws.Pick(Choice.Variable, trial.Length, "the variable that must come from the mutant"), settings.CrossoverRate);
+        var (forced, rate) = (Context.Draws.Pick(Choice.Variable, trial.Length, "the variable that must come from the mutant"),
+            settings.CrossoverRate);
         if (settings.Crossover == DifferenceCrossover.Binomial)
         {
             Context.Draws.Fill(draws, "binomial crossover, with one draw for each variable,");

@@ -20,7 +20,9 @@ public enum DifferenceCrossover
     Exponential,
 }
 
-/// <summary>Differential evolution (Storn and Price, 1997): each member is challenged by a point made from the difference of two others.</summary>
+/// <summary>
+/// Differential evolution (Storn and Price, 1997): each member is challenged by a point made from the difference of two others.
+/// </summary>
 public sealed record DifferentialEvolution : MovingAlgorithm<DifferenceMove>
 {
     /// <summary>DE/rand/1/bin for this problem. It needs at least 4 members.</summary>

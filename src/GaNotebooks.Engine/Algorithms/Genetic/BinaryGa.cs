@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>The binary-coded GA. By default it follows lecture K14: two rounds of tournaments, one-point crossover and μ + λ.</summary>
+/// <summary>
+/// The binary-coded GA. By default it follows lecture K14: two rounds of tournaments, one-point crossover and μ + λ.
+/// </summary>
 public sealed record BinaryGa : GeneticAlgorithm
 {
     /// <summary>A GA for this problem with the default operators.</summary>
@@ -20,7 +22,8 @@ public sealed record BinaryGa : GeneticAlgorithm
     public bool Gray { get => Encoding.Gray; init => Encoding = Encoding.WithGray(value); }
 
     /// <summary>By default one-point crossover with probability 0.9.</summary>
-    public BinaryCrossover Crossover { get; init => field = Require.NotNull(value, nameof(Crossover)); } = new OnePointCrossover(0.9);
+    public BinaryCrossover Crossover { get; init => field = Require.NotNull(value, nameof(Crossover)); } =
+        new OnePointCrossover(0.9);
 
     /// <summary>By default bitwise, with one flip in each child on average.</summary>
     public BinaryMutation Mutation { get; init => field = Require.NotNull(value, nameof(Mutation)); }
@@ -40,7 +43,8 @@ public sealed record BinaryGa : GeneticAlgorithm
 
     private protected override int? StartSize => Start?.Length;
 
-    internal override void Fill(Population population, Draws draws) => FirstPopulation.FillBits(population, PopulationSize, Start, draws);
+    internal override void Fill(Population population, Draws draws) =>
+        FirstPopulation.FillBits(population, PopulationSize, Start, draws);
 
     internal override void Cross(Population population, int first, int second, OperatorContext context) =>
         Crossover.Apply(population.Bits(first), population.Bits(second), context);
@@ -52,15 +56,19 @@ public sealed record BinaryGa : GeneticAlgorithm
     {
         if (problem.BitObjective is not null)
         {
-            bits = bits.Length == 0 ? [1] : throw new ArgumentException("This problem is stated on bits already. Leave bits out.", nameof(bits));
+            bits = bits.Length == 0
+                ? [1]
+                : throw new ArgumentException("This problem is stated on bits already. Leave bits out.", nameof(bits));
         }
 
         if (bits.Length != 1 && bits.Length != problem.Box.Length)
         {
             throw new ArgumentException(
-                Invariant($"Give bits once for all variables, as in bits: 10, or once for each of the {problem.Box.Length}."), nameof(bits));
+                Invariant($"Give bits once for all variables, as in bits: 10, or once for each of the {problem.Box.Length}."),
+                nameof(bits));
         }
 
-        return new([.. problem.Box.Select((bounds, variable) => (bounds.Lower, bounds.Upper, bits[bits.Length == 1 ? 0 : variable]))]);
+        return new(
+            [.. problem.Box.Select((bounds, variable) => (bounds.Lower, bounds.Upper, bits[bits.Length == 1 ? 0 : variable]))]);
     }
 }

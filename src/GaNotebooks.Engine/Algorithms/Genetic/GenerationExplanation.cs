@@ -13,18 +13,23 @@ public sealed class GenerationExplanation : Explanation
         (Population, Children, Run) = (population, survivors.Children, run);
         Selection = new([.. population.Select(member => member.Value)], algorithm.Problem.Goal, pool.Pool, WorkingFrom(0))
         {
-            Grounds = population[0].IsConstrained || algorithm.Survival is CrowdedSurvival or StrengthSurvival ? (algorithm, population, pool.Scores) : null,
+            Grounds = population[0].IsConstrained || algorithm.Survival is CrowdedSurvival or StrengthSurvival
+                ? (algorithm, population, pool.Scores)
+                : null,
         };
         Pool = [.. pool.Pool.Select(member => population[member])];
         PairingOrder = [.. pool.Order.Select(place => place + 1)];
-        Survival = new(algorithm.Survival, [.. population, .. Children], population.Length, survivors.Survivors, survivors.Judging);
+        Survival =
+            new(algorithm.Survival, [.. population, .. Children], population.Length, survivors.Survivors, survivors.Judging);
 
-        var pairs = steps.Index().Where(step => step.Item is PairStep).Select(step => ((PairStep)step.Item, WorkingFrom(step.Index + 1)));
+        var pairs = steps.Index().Where(step => step.Item is PairStep)
+            .Select(step => ((PairStep)step.Item, WorkingFrom(step.Index + 1)));
         var mutations = steps.Index().Where(step => step.Item is ChildStep).Select(step => WorkingFrom(step.Index + 1));
         Crossover = new(this, unevaluated, [.. pairs]);
         Mutation = new(this, unevaluated, [.. mutations]);
         crossed = new(() => [.. unevaluated.Select(child =>
-            new Member(child.X, child.Bits, child.Encoding, algorithm.Problem.EvaluateAll(child.X), algorithm.Problem.Violation(child.X)) { IsConstrained = child.IsConstrained })]);
+            new Member(child.X, child.Bits, child.Encoding, algorithm.Problem.EvaluateAll(child.X),
+                algorithm.Problem.Violation(child.X)) { IsConstrained = child.IsConstrained })]);
     }
 
     /// <summary>The members at the start of the generation.</summary>

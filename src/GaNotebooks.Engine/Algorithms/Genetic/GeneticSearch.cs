@@ -15,7 +15,8 @@ internal sealed class GeneticSearch : Search
         (this.settings, this.context, evaluator, size) = (settings, context, context.Evaluator!, settings.PopulationSize);
         var children = settings.ChildCount;
         (present, next) = (evaluator.NewPopulation(size + children), evaluator.NewPopulation(size + children));
-        (pool, order, parents, survivors) = (new int[children], [.. Enumerable.Range(0, children)], new int[children], new int[size]);
+        (pool, order, parents, survivors) =
+            (new int[children], [.. Enumerable.Range(0, children)], new int[children], new int[size]);
         settings.Fill(present, context.Draws);
         evaluator.Evaluate(present, 0, size);
         settings.Survival.Judge(Members, null);

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002): the real GA, comparing members by front and then by crowding distance.</summary>
+/// <summary>
+/// NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002): the real GA, comparing members by front and then by crowding distance.
+/// </summary>
 public sealed record Nsga2 : RealGa
 {
     /// <summary>NSGA-II for this problem. Read the result from <see cref="Run.Front"/>.</summary>
@@ -10,5 +12,6 @@ public sealed record Nsga2 : RealGa
     }
 
     /// <summary>Chooses this many of the points as NSGA-II would, and keeps the working.</summary>
-    public static SurvivalExplanation ExplainSurvival(double[][] points, int survivors) => new CrowdedSurvival().Explain(points, survivors);
+    public static SurvivalExplanation ExplainSurvival(double[][] points, int survivors) =>
+        new CrowdedSurvival().Explain(points, survivors);
 }

@@ -9,10 +9,12 @@ public record RealGa : GeneticAlgorithm
 
     /// <summary>For several objectives, with the tournaments and the SBX that such algorithms were published with.</summary>
     private protected RealGa(Problem problem, Survival survival)
-        : this(problem) => (Survival, Selection, Crossover) = (survival, new RoundTournament(), new Sbx(eta: 20, probability: 0.9, exchange: true));
+        : this(problem) => (Survival, Selection, Crossover) =
+            (survival, new RoundTournament(), new Sbx(eta: 20, probability: 0.9, exchange: true));
 
     /// <summary>By default SBX with η = 20 and probability 0.9.</summary>
-    public RealCrossover Crossover { get; init => field = Require.NotNull(value, nameof(Crossover)); } = new Sbx(eta: 20, probability: 0.9);
+    public RealCrossover Crossover { get; init => field = Require.NotNull(value, nameof(Crossover)); } =
+        new Sbx(eta: 20, probability: 0.9);
 
     /// <summary>By default polynomial with η = 20, on one variable of each child on average.</summary>
     public RealMutation Mutation { get; init => field = Require.NotNull(value, nameof(Mutation)); }

@@ -1,6 +1,9 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>SPEA2 (Zitzler, Laumanns and Thiele, 2001): the real GA, comparing members by strength and density. The members are its archive.</summary>
+/// <summary>
+/// SPEA2 (Zitzler, Laumanns and Thiele, 2001): the real GA, comparing members by strength and density. The members are its
+/// archive.
+/// </summary>
 public sealed record Spea2 : RealGa
 {
     /// <summary>SPEA2 for this problem. Read the result from <see cref="Run.Front"/>.</summary>
@@ -10,5 +13,6 @@ public sealed record Spea2 : RealGa
     }
 
     /// <summary>Chooses this many of the points as SPEA2 would, and keeps the working.</summary>
-    public static SurvivalExplanation ExplainSurvival(double[][] points, int survivors) => new StrengthSurvival().Explain(points, survivors);
+    public static SurvivalExplanation ExplainSurvival(double[][] points, int survivors) =>
+        new StrengthSurvival().Explain(points, survivors);
 }

@@ -6,7 +6,8 @@ public sealed class MovesExplanation<TMove> : Explanation
     where TMove : Move
 {
     internal MovesExplanation(Member[] population, List<Step> steps, Run run)
-        : base(steps) => (Population, Moves, Run) = (population, [.. steps.OfType<MoveStep>().Select(step => (TMove)step.Move)], run);
+        : base(steps) =>
+            (Population, Moves, Run) = (population, [.. steps.OfType<MoveStep>().Select(step => (TMove)step.Move)], run);
 
     /// <summary>The members at the start of the generation.</summary>
     public Member[] Population { get; }

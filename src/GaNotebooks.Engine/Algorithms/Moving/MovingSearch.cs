@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>What the moving algorithms' runs share: the members in the first rows of a population, and their new points after them.</summary>
+/// <summary>
+/// What the moving algorithms' runs share: the members in the first rows of a population, and their new points after them.
+/// </summary>
 internal abstract class MovingSearch(Population rows, int size, OperatorContext context) : Search
 {
     public override Standings Members => new(Rows, size, Evaluator.Problem.Goal);

@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>The self-adaptive (μ, λ) evolution strategy: each child mutates its parent's step size first, and then steps with it.</summary>
+/// <summary>
+/// The self-adaptive (μ, λ) evolution strategy: each child mutates its parent's step size first, and then steps with it.
+/// </summary>
 public sealed record EvolutionStrategy : MovingAlgorithm<StrategyMove>
 {
     /// <summary>A strategy for this problem, by default with 5 members.</summary>

@@ -18,7 +18,9 @@ public sealed record OnePlusOne : MovingAlgorithm<StrategyMove>
     /// <summary>The number of generations over which successes are counted. By default 10.</summary>
     public int Period { get; init => field = Require.AtLeast(1, value, nameof(Period)); } = 10;
 
-    /// <summary>After a period, σ is multiplied by this if too few succeeded, or divided if too many. By default 0.82; 1 fixes σ.</summary>
+    /// <summary>
+    /// After a period, σ is multiplied by this if too few succeeded, or divided if too many. By default 0.82; 1 fixes σ.
+    /// </summary>
     public double Shrink { get; init => field = Require.Share(value, nameof(Shrink)); } = 0.82;
 
     private protected override int LeastMembers => 1;
@@ -51,8 +53,10 @@ public sealed record OnePlusOne : MovingAlgorithm<StrategyMove>
                 if (tried == 0)
                 {
                     var excess = 5L * successes[member] - settings.Period;
-                    stepSizes[member] = StrategyMove.Limited(stepSizes[member] * (excess > 0 ? 1 / settings.Shrink : excess < 0 ? settings.Shrink : 1));
-                    Context.Working?.Add(new NoteStep(Invariant($"Successes in the last {settings.Period} tries: {successes[member]}. So σ is now {stepSizes[member]:G4}.")));
+                    stepSizes[member] = StrategyMove.Limited(
+                        stepSizes[member] * (excess > 0 ? 1 / settings.Shrink : excess < 0 ? settings.Shrink : 1));
+                    Context.Working?.Add(new NoteStep(Invariant(
+                        $"Successes in the last {settings.Period} tries: {successes[member]}. So σ is now {stepSizes[member]:G4}.")));
                     successes[member] = 0;
                 }
             }

@@ -4,12 +4,14 @@ namespace GaNotebooks.Engine;
 public sealed class ParticleMove : Move
 {
     internal ParticleMove(
-        int particle, ReadOnlySpan<double> from, ReadOnlySpan<double> velocity, ReadOnlySpan<double> ownBest, ReadOnlySpan<double> swarmBest,
+        int particle, ReadOnlySpan<double> from, ReadOnlySpan<double> velocity, ReadOnlySpan<double> ownBest,
+        ReadOnlySpan<double> swarmBest,
         ReadOnlySpan<double> draws, ParticleSwarm settings)
         : base(particle, from)
     {
         (OldVelocity, OwnBest, SwarmBest, Draws, Settings) = ([.. velocity], [.. ownBest], [.. swarmBest], [.. draws], settings);
-        (Momentum, Cognitive, Social, Velocity) = (new double[from.Length], new double[from.Length], new double[from.Length], new double[from.Length]);
+        (Momentum, Cognitive, Social, Velocity) =
+            (new double[from.Length], new double[from.Length], new double[from.Length], new double[from.Length]);
     }
 
     /// <summary>The best point that this particle had visited.</summary>

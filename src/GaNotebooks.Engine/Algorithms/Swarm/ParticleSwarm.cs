@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Particle swarm optimisation: each particle keeps some speed, and is pulled towards its own best point and the swarm's.</summary>
+/// <summary>
+/// Particle swarm optimisation: each particle keeps some speed, and is pulled towards its own best point and the swarm's.
+/// </summary>
 public sealed record ParticleSwarm : MovingAlgorithm<ParticleMove>
 {
     /// <summary>A swarm for this problem, with Clerc and Kennedy's constants.</summary>
@@ -35,7 +37,8 @@ public sealed record ParticleSwarm : MovingAlgorithm<ParticleMove>
     internal override Search NewSearch(OperatorContext context)
     {
         var given = StartVelocities?.Length ?? PopulationSize;
-        Require.That(given == PopulationSize, given, "The number of start velocities", Invariant($"{PopulationSize}, one for each particle"));
+        Require.That(given == PopulationSize, given, "The number of start velocities",
+            Invariant($"{PopulationSize}, one for each particle"));
         return new SwarmSearch(this, context);
     }
 }

@@ -10,7 +10,8 @@ internal sealed class SwarmSearch : MovingSearch
     public SwarmSearch(ParticleSwarm settings, OperatorContext context)
         : base(settings.FirstMembers(0, context), settings.PopulationSize, context)
     {
-        (this.settings, velocities, ownBests) = (settings, new(Size, settings.Problem.Box.Length, 0), Evaluator.NewPopulation(Size));
+        (this.settings, velocities, ownBests) =
+            (settings, new(Size, settings.Problem.Box.Length, 0), Evaluator.NewPopulation(Size));
         limits = [.. settings.Problem.Box.Select(bounds => settings.SpeedLimit * bounds.Range)];
         for (var particle = 0; particle < Size; particle++)
         {
@@ -18,7 +19,8 @@ internal sealed class SwarmSearch : MovingSearch
             for (var variable = 0; variable < limits.Length; variable++)
             {
                 velocities.Reals(particle)[variable] =
-                    settings.StartVelocities?[particle][variable] ?? limits[variable] * (2 * context.Draws.Uniform("a first velocity") - 1);
+                    settings.StartVelocities?[particle][variable]
+                        ?? limits[variable] * (2 * context.Draws.Uniform("a first velocity") - 1);
             }
         }
     }

@@ -7,7 +7,8 @@ internal sealed class ExperimentPart(PartLabel label, Problem problem, double ta
 {
     public override PartForm Form => NewForm(
         PartKind.Numbers,
-        Format.Text($"a point of {Format.Count(problem.Bounds.Count, "number")} with f {(problem.Goal == Goal.Minimize ? "≤" : "≥")} {Format.Number(target, 8)}"))
+        Format.Text(
+            $"a point of {Format.Count(problem.Bounds.Count, "number")} with f {(problem.Goal == Goal.Minimize ? "≤" : "≥")} {Format.Number(target, 8)}"))
         with
     { Count = problem.Bounds.Count };
 

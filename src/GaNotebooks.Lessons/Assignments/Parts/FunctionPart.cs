@@ -4,7 +4,8 @@ using GaNotebooks.Assignments;
 namespace GaNotebooks.Lessons;
 
 /// <summary>A function, marked by what it returned in the student's process.</summary>
-internal sealed class FunctionPart(PartLabel label, Delegate reference, Func<int, object[]> arguments, double tolerance) : Part(label)
+internal sealed class FunctionPart(
+    PartLabel label, Delegate reference, Func<int, object[]> arguments, double tolerance) : Part(label)
 {
     public const string Delegated = "It hands the job to the engine, so it earns nothing. Write the calculation yourself.";
 
@@ -15,7 +16,8 @@ internal sealed class FunctionPart(PartLabel label, Delegate reference, Func<int
     public List<(string Message, Delegate Function)> Slips { get; } = [];
 
     public override PartForm Form =>
-        NewForm(PartKind.Function, $"a function of ({string.Join(", ", FunctionCall.ParametersOf(reference).Select(GivenSource.TypeName))})")
+        NewForm(PartKind.Function,
+            $"a function of ({string.Join(", ", FunctionCall.ParametersOf(reference).Select(GivenSource.TypeName))})")
             with
         { Tolerance = tolerance, Cases = cases[..VisibleCount] };
 
@@ -27,10 +29,12 @@ internal sealed class FunctionPart(PartLabel label, Delegate reference, Func<int
         {
             JsonElement[] values = [.. arguments(number).Select(argument => JsonSerializer.SerializeToElement(argument))];
             var reply = FunctionCall.Try(Label.Name, reference, values);
-            return new VisibleCase(values, reply.Values ?? throw new InvalidOperationException($"The reference function of {Label.Question}.{Label.Name} failed. {reply.Error}"));
+            return new VisibleCase(values, reply.Values ?? throw new InvalidOperationException(
+                $"The reference function of {Label.Question}.{Label.Name} failed. {reply.Error}"));
         })];
         Reply[] results = [.. cases.Select(each => new Reply(Label.Name) { Values = each.Result })];
-        return Slips.Where(slip => Behaves(slip.Function, results)).Select(slip => $"the slip \"{slip.Message}\", which passes every case").FirstOrDefault();
+        return Slips.Where(slip => Behaves(slip.Function, results))
+            .Select(slip => $"the slip \"{slip.Message}\", which passes every case").FirstOrDefault();
     }
 
     protected override PartMark Judge(Response response, EarlierSteps own, PartMark blank)
@@ -56,14 +60,21 @@ internal sealed class FunctionPart(PartLabel label, Delegate reference, Func<int
         string?[] comment =
         [
             Format.Text($"It passes {seen} of {VisibleCount} visible cases and {unseen} of {HiddenCount} hidden ones."),
-            visible.Where(trial => !Passes(trial)).Select(trial => FunctionCall.Describe(trial.First, trial.Second)).FirstOrDefault(),
+            visible.Where(trial => !Passes(trial)).Select(trial => FunctionCall.Describe(trial.First, trial.Second))
+                .FirstOrDefault(),
             slip,
             response.Fault,
         ];
         var share = ((double)seen / VisibleCount + 2.0 * unseen / HiddenCount) / 3;
-        return blank with { Earned = share == 1 ? Label.Marks : Math.Round(Label.Marks * share, 2), Comment = string.Join(" ", comment.OfType<string>()), Slip = slip };
+        return blank with
+        {
+            Earned = share == 1 ? Label.Marks : Math.Round(Label.Marks * share, 2),
+            Comment = string.Join(" ", comment.OfType<string>()),
+            Slip = slip,
+        };
     }
 
     private bool Behaves(Delegate function, Reply[] replies) => replies.Length == cases.Length && replies.Zip(cases).All(trial =>
-        FunctionCall.Try(Label.Name, function, trial.Second.Arguments).Values is { } values && FunctionCall.Passes(trial.First, values, tolerance));
+        FunctionCall.Try(Label.Name, function, trial.Second.Arguments).Values is { } values
+            && FunctionCall.Passes(trial.First, values, tolerance));
 }

@@ -15,13 +15,17 @@ internal abstract class Part(PartLabel label)
 
     protected PartLabel Label => label;
 
-    /// <summary>Works out the right answer and adds it to <paramref name="right"/>. Returns what makes the numbers unfair, if anything.</summary>
+    /// <summary>
+    /// Works out the right answer and adds it to <paramref name="right"/>. Returns what makes the numbers unfair, if anything.
+    /// </summary>
     public virtual string? Prepare(EarlierSteps right) => null;
 
     /// <summary>Marks a response, and puts a usable answer into <paramref name="own"/> for later steps.</summary>
     public PartMark Mark(Response response, EarlierSteps own)
     {
-        var blank = new PartMark(Form.Name, 0, label.Marks, AnswerValues.Shown(response.Answer?.Values), "") { IsEssay = Form.Kind == PartKind.Essay };
+        var blank = new PartMark(
+            Form.Name, 0, label.Marks, AnswerValues.Shown(response.Answer?.Values), "")
+        { IsEssay = Form.Kind == PartKind.Essay };
         return response.Answer is null ? blank with { Comment = response.Fault ?? "Not answered." } : Judge(response, own, blank);
     }
 

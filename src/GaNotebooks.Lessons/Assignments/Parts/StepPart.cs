@@ -11,8 +11,10 @@ internal sealed class StepPart(PartLabel label, Func<EarlierSteps, object> answe
     public List<(string Message, Func<EarlierSteps, object> Answer)> Slips { get; } = [];
 
     public override PartForm Form => (right[0] is string
-        ? NewForm(PartKind.Texts, Format.Count(right.Length, right.All(item => ((string)item).All(char.IsAsciiDigit)) ? "bit string" : "word") + " in quotes")
-        : NewForm(PartKind.Numbers, tolerance == 0 ? Format.Count(right.Length, "whole number") : Format.Text($"{Format.Count(right.Length, "number")}, to within {tolerance}")))
+        ? NewForm(PartKind.Texts, Format.Count(right.Length,
+            right.All(item => ((string)item).All(char.IsAsciiDigit)) ? "bit string" : "word") + " in quotes")
+        : NewForm(PartKind.Numbers, tolerance == 0 ? Format.Count(
+            right.Length, "whole number") : Format.Text($"{Format.Count(right.Length, "number")}, to within {tolerance}")))
         with
     { Count = right.Length };
 
@@ -22,7 +24,8 @@ internal sealed class StepPart(PartLabel label, Func<EarlierSteps, object> answe
         var name = $"{Label.Question}.{Label.Name}";
         if (this.right.DistinctBy(item => item.GetType()).Count() != 1)
         {
-            throw new InvalidOperationException($"The answer to {name} must be numbers or text, and not both or nothing. Split it into two steps.");
+            throw new InvalidOperationException(
+                $"The answer to {name} must be numbers or text, and not both or nothing. Split it into two steps.");
         }
 
         if (tolerance == 0 && this.right.OfType<double>().Any(number => Math.Abs(number - Math.Round(number)) > 1e-9))

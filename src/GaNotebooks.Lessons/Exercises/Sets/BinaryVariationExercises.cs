@@ -7,14 +7,16 @@ internal static class BinaryVariationExercises
     {
         var (first, second, site) = (dice.Bits(8), dice.Bits(8), dice.Whole(2, 6));
         var crossing = CutAt(first, second, site);
-        return new ValueQuestion("Cross these parents at one site. Give child 1, which starts like parent 1, then child 2.", crossing.Children)
+        return new ValueQuestion(
+            "Cross these parents at one site. Give child 1, which starts like parent 1, then child 2.", crossing.Children)
         {
             Givens = [("parent 1", new BitString(first)), ("parent 2", new BitString(second)), ("site", site)],
             Slips =
             [
                 (CutAt(first, second, site - 1).Children, "The cut is one bit too early. Site k cuts after bit k."),
                 (CutAt(first, second, site + 1).Children, "The cut is one bit too late. Bits count from 1."),
-                (crossing.Children.Reverse(), "The children are right, but in the other order. Each keeps its own parent's head."),
+                (crossing.Children.Reverse(),
+                    "The children are right, but in the other order. Each keeps its own parent's head."),
             ],
             Hints = ["Count that many bits from the left and draw a line through both parents."],
             Working = [crossing],
@@ -26,7 +28,9 @@ internal static class BinaryVariationExercises
     {
         BitString first = dice.Bits(8), second = dice.Bits(8), mask = dice.Bits(8);
         var crossing = new UniformCrossover().Explain(first, second, Draws.Given().WithMasks(mask));
-        return new ValueQuestion("Do a uniform crossover with this mask. Under a 1, child 1 keeps parent 1's bit. What is child 1?", crossing.Children[0])
+        return new ValueQuestion(
+            "Do a uniform crossover with this mask. Under a 1, child 1 keeps parent 1's bit. What is child 1?",
+            crossing.Children[0])
         {
             Givens = [("parent 1", first), ("parent 2", second), ("mask", mask)],
             Slips = [(crossing.Children[1], "That is child 2. Under a 1, child 1 takes the bit of parent 1.")],

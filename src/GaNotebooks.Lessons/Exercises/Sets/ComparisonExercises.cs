@@ -10,7 +10,8 @@ internal static class ComparisonExercises
         return new ValueQuestion("What is the median of these seven results?", results.Median(), places: 1)
         {
             Givens = [("results", results)],
-            Slips = [(results.Average(), "That is the mean, which the one bad run has dragged up."), (results[3], "Sort the results first.")],
+            Slips = [(results.Average(), "That is the mean, which the one bad run has dragged up."),
+                (results[3], "Sort the results first.")],
             Hints = ["Three results are below it and three above."],
             Working = [Format.Text($"In order they are {results.Order()}. Take the fourth.")],
         };
@@ -20,7 +21,9 @@ internal static class ComparisonExercises
     public static Question Budget(Dice dice)
     {
         var (size, generations) = (10 * dice.Whole(2, 10), 10 * dice.Whole(3, 30));
-        return new ValueQuestion("A swarm evaluates every particle at the start and in every generation. How many generations fit the budget?", generations - 1)
+        return new ValueQuestion(
+            "A swarm evaluates every particle at the start and in every generation. How many generations fit the budget?",
+            generations - 1)
         {
             Givens = [("particles", size), ("budget", size * generations)],
             Slips = [(generations, "The first population costs evaluations too.")],
@@ -34,15 +37,19 @@ internal static class ComparisonExercises
     {
         static double Share(double[] a, double[] b) => a.Average(one => b.Average(other => one < other ? 1.0 : 0));
         return new FunctionQuestion(
-            "Write the share of all pairs, one run from each list, in which the run from a has the smaller f. A tie is no win.", "double WinShare(double[] a, double[] b)", Share)
+            "Write the share of all pairs, one run from each list, in which the run from a has the smaller f. A tie is no win.",
+            "double WinShare(double[] a, double[] b)", Share)
         {
-            Cases = [.. Enumerable.Range(3, 3).Select(size => dice.Distinct(2 * size, 1, 99).Chunk(size).ToArray<object>()), [new double[] { 3, 5 }, new double[] { 3, 6 }]],
+            Cases = [.. Enumerable.Range(3, 3).Select(size => dice.Distinct(2 * size, 1, 99).Chunk(size).ToArray<object>()),
+                [new double[] { 3, 5 }, new double[] { 3, 6 }]],
             Slips =
             [
                 ((double[] a, double[] b) => Share(b, a), "It counts the wins of b. The smaller f wins."),
-                ((double[] a, double[] b) => a.Zip(b).Average(pair => pair.First < pair.Second ? 1.0 : 0), "It compares only runs in the same position. Compare each with all."),
+                ((double[] a, double[] b) => a.Zip(b).Average(pair => pair.First < pair.Second ? 1.0 : 0),
+                    "It compares only runs in the same position. Compare each with all."),
             ],
-            Hints = ["b.Count(other => one < other) counts the wins of one run.", "Add those up in a double, so that the division keeps its fraction."],
+            Hints = ["b.Count(other => one < other) counts the wins of one run.",
+                "Add those up in a double, so that the division keeps its fraction."],
             Working = ["There are a.Length × b.Length pairs."],
             Code = """
                 double WinShare(double[] a, double[] b)

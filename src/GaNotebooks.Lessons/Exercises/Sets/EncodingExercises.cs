@@ -16,11 +16,14 @@ internal static class EncodingExercises
             Slips =
             [
                 (integer, "That is the decoded value. It still has to be mapped onto the bounds."),
-                (lower + (upper - lower) * integer / Math.Pow(2, bits.Length), "It looks as if you divided by 2ˡ. There are only 2ˡ − 1 gaps."),
-                (encoding.Decode(Backwards(bits)).Values[0], "It looks as if you read the bits backwards. The leftmost is worth most."),
+                (lower + (upper - lower) * integer / Math.Pow(2, bits.Length),
+                    "It looks as if you divided by 2ˡ. There are only 2ˡ − 1 gaps."),
+                (encoding.Decode(Backwards(bits)).Values[0],
+                    "It looks as if you read the bits backwards. The leftmost is worth most."),
                 (x - lower, "It looks as if you forgot to add the lower bound."),
             ],
-            Hints = ["Write the place values 1, 2, 4 … over the bits, from the right.", "x = lower + (upper − lower) / (2ˡ − 1) × decoded value."],
+            Hints = ["Write the place values 1, 2, 4 … over the bits, from the right.",
+                "x = lower + (upper − lower) / (2ˡ − 1) × decoded value."],
             Working = [decoding],
         };
     }
@@ -53,7 +56,8 @@ internal static class EncodingExercises
     public static Question Integer(Dice dice)
     {
         static long Read(string bits) => new BinaryEncoding((0, 1, bits.Length)).Decode(bits).Integers[0];
-        return new FunctionQuestion("Write a function that gives the decoded value of a string of any length.", "int DecodedValue(string bits)", Read)
+        return new FunctionQuestion(
+            "Write a function that gives the decoded value of a string of any length.", "int DecodedValue(string bits)", Read)
         {
             Cases = [[dice.Bits(4)], [dice.Bits(6)], ["1"], ["0"], [dice.Bits(11)]],
             Slips =
@@ -62,7 +66,8 @@ internal static class EncodingExercises
                 ((string bits) => 2 * Read(bits), "Every result is doubled. The rightmost bit is worth 2⁰ = 1."),
                 ((string bits) => bits.Count(bit => bit == '1'), "It counts the 1s, but each has its own place value."),
             ],
-            Hints = ["foreach (char bit in bits) visits the bits from the left, and if (bit == '1') tests one.", "Each new bit doubles what the earlier ones are worth."],
+            Hints = ["foreach (char bit in bits) visits the bits from the left, and if (bit == '1') tests one.",
+                "Each new bit doubles what the earlier ones are worth."],
             Working = ["Double the total, then add the new bit."],
             Code = """
                 int DecodedValue(string bits)

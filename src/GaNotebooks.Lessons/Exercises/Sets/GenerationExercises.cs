@@ -10,7 +10,8 @@ internal static class GenerationExercises
         var (bits, upper) = (dice.Bits(8), dice.OneOf(30, 45, 60));
         var decoding = new BinaryEncoding((0, upper, 4), (0, upper, 4)).Decode(bits);
         var value = Problems.Sphere(2).Evaluate(decoding.Values);
-        return new ValueQuestion("Each variable has 4 bits and runs from 0 to the upper bound. What is f = x₁² + x₂² for this string?", value)
+        return new ValueQuestion(
+            "Each variable has 4 bits and runs from 0 to the upper bound. What is f = x₁² + x₂² for this string?", value)
         {
             Givens = [("string", new BitString(bits)), ("upper", upper)],
             Slips =
@@ -28,7 +29,8 @@ internal static class GenerationExercises
     {
         var values = dice.Distinct(8, 10, 99);
         var (members, children) = (values[..4], values[4..]);
-        var pool = new RoundTournament().Explain(members, Goal.Minimize, Draws.Given().WithOrders(dice.Order(4), dice.Order(4))).Pool;
+        var pool = new RoundTournament()
+            .Explain(members, Goal.Minimize, Draws.Given().WithOrders(dice.Order(4), dice.Order(4))).Pool;
         double[] pooled = [.. pool.Select(member => members[member - 1])];
         var survival = Survival.Plus.Explain(members, children, Goal.Minimize);
         return new ValueQuestion("Minimise f. Give the values of the next population under μ + λ, best first.", survival.Values)
@@ -58,7 +60,8 @@ internal static class GenerationExercises
                 (size + 2 * size * generations, "Children are evaluated once, after mutation, and not after crossover as well."),
             ],
             Hints = ["Count the first population, then one evaluation for each child."],
-            Working = [Format.Text($"{size} for the first population, and {size} children in each of {generations} generations.")],
+            Working =
+                [Format.Text($"{size} for the first population, and {size} children in each of {generations} generations.")],
         };
     }
 
@@ -68,14 +71,16 @@ internal static class GenerationExercises
         var (bits, f) = (string.Concat(Inner(), Inner()), Problems.Rosenbrock(2));
         string Inner() => Convert.ToString(dice.Whole(1, 30), 2).PadLeft(5, '0');
         var decoding = new BinaryEncoding((-5, 5, 5), (-4, 4, 5)).Decode(bits);
-        return new ValueQuestion("The first five bits give x₁ on [−5, 5], the last five x₂ on [−4, 4]. Give x₁ and x₂.", decoding.Values, places: 3)
+        return new ValueQuestion(
+            "The first five bits give x₁ on [−5, 5], the last five x₂ on [−4, 4]. Give x₁ and x₂.", decoding.Values, places: 3)
         {
             Givens = [("string", new BitString(bits))],
             Slips =
             [
                 (new BinaryEncoding((-5, 5, 5), (-5, 5, 5)).Decode(bits).Values, "x₂ has bounds of its own: −4 to 4."),
                 (decoding.Integers, "Those are the decoded values. Map them onto the bounds."),
-                (new BinaryEncoding((0, 10, 5), (0, 8, 5)).Decode(bits).Values, "It looks as if you forgot to add the lower bounds."),
+                (new BinaryEncoding((0, 10, 5), (0, 8, 5)).Decode(bits).Values,
+                    "It looks as if you forgot to add the lower bounds."),
             ],
             Hints = ["The gaps are 10 / 31 for x₁ and 8 / 31 for x₂."],
             Working = [decoding, Format.Text($"Rosenbrock's function is {f.Evaluate(decoding.Values)} there.")],
@@ -87,15 +92,18 @@ internal static class GenerationExercises
     {
         var (first, second, site, bit) = (dice.Bits(10), dice.Bits(10), dice.Whole(2, 8), dice.Whole(1, 9));
         var crossing = BinaryVariationExercises.CutAt(first, second, site);
-        static MutationExplanation<BitString> Flip(BitString bits, int bit) => new OneBitMutation().Explain(bits, Draws.Given().WithBits(bit));
+        static MutationExplanation<BitString> Flip(BitString bits, int bit) =>
+            new OneBitMutation().Explain(bits, Draws.Given().WithBits(bit));
         var mutation = Flip(crossing.Children[0], bit);
-        return new ValueQuestion("Cross the parents, then flip one bit of child 1, which starts like parent 1. What is the result?", mutation.Child)
+        return new ValueQuestion(
+            "Cross the parents, then flip one bit of child 1, which starts like parent 1. What is the result?", mutation.Child)
         {
             Givens = [("parent 1", new BitString(first)), ("parent 2", new BitString(second)), ("site", site), ("bit", bit)],
             Slips =
             [
                 (crossing.Children[0], "That is the child before mutation."),
-                (Flip(crossing.Children[0], 11 - bit).Child, "You counted the bit from the right. Bits count from 1 at the left."),
+                (Flip(crossing.Children[0], 11 - bit).Child,
+                    "You counted the bit from the right. Bits count from 1 at the left."),
                 (Flip(crossing.Children[0], bit + 1).Child, "You counted the bit from 0. Bits count from 1."),
                 (Flip(crossing.Children[1], bit).Child, "That comes from child 2. Child 1 has the head of parent 1."),
             ],
@@ -111,7 +119,8 @@ internal static class GenerationExercises
         (double[] x) => Problems.Himmelblau().Evaluate(x))
     {
         Cases = [.. Enumerable.Range(0, 4).Select(_ => new object[] { dice.Numbers(2, -5, 5, 1) })],
-        Slips = [((double[] x) => Problems.Himmelblau().Evaluate(x[1], x[0]), "The variables are swapped: x₁ is x[0] and x₂ is x[1].")],
+        Slips = [((double[] x) =>
+            Problems.Himmelblau().Evaluate(x[1], x[0]), "The variables are swapped: x₁ is x[0] and x₂ is x[1].")],
         Hints = ["Give each bracket a name first, then square and add them."],
         Working = ["At (3, 2) both brackets are 0, which is a quick test."],
         Code = """

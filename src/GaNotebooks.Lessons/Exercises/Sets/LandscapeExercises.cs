@@ -6,7 +6,8 @@ internal static class LandscapeExercises
     public static Question Negate(Dice dice)
     {
         var (top, place) = (dice.Whole(10, 60), dice.Whole(2, 9));
-        return new ValueQuestion("To maximise f = a − (x − b)², you give −f to a minimiser. Which x does it report, and which value?", (place, -top))
+        return new ValueQuestion(
+            "To maximise f = a − (x − b)², you give −f to a minimiser. Which x does it report, and which value?", (place, -top))
         {
             Givens = [("a", top), ("b", place)],
             Slips =
@@ -23,19 +24,23 @@ internal static class LandscapeExercises
     public static Question Climb(Dice dice)
     {
         var (heights, start) = (dice.Distinct(9, 1, 30), dice.Whole(2, 8));
-        int Higher(int place) => Enumerable.Range(place - 1, 3).Where(each => each is >= 1 and <= 9).MaxBy(each => heights[each - 1]);
+        int Higher(int place) =>
+            Enumerable.Range(place - 1, 3).Where(each => each is >= 1 and <= 9).MaxBy(each => heights[each - 1]);
         List<int> path = [start];
         while (Higher(path[^1]) != path[^1])
         {
             path.Add(Higher(path[^1]));
         }
 
-        return new ValueQuestion("A climber steps to the higher of its two neighbours for as long as that is a step up. At which place does it stop?", path[^1])
+        return new ValueQuestion(
+            "A climber steps to the higher of its two neighbours for as long as that is a step up. At which place does it stop?",
+            path[^1])
         {
             Givens = [("heights of places 1 to 9", heights), ("start", start)],
             Slips =
             [
-                (Array.IndexOf(heights, heights.Max()) + 1, "That is the global maximum, but the climber would have to go down to get there."),
+                (Array.IndexOf(heights, heights.Max()) + 1,
+                    "That is the global maximum, but the climber would have to go down to get there."),
                 (heights[path[^1] - 1], "That is the height where it stops. Give the number of the place."),
                 (start, "One of its neighbours is higher, so it moves."),
             ],
@@ -53,7 +58,8 @@ internal static class LandscapeExercises
         Cases = [.. Enumerable.Range(0, 4).Select(_ => new object[] { dice.Numbers(2, 1, 9, 1) })],
         Slips =
         [
-            ((double[] x) => 2 * x.Sum() - 20, "The sign is the wrong way round. g must be positive when the rectangle is allowed."),
+            ((double[] x) =>
+                2 * x.Sum() - 20, "The sign is the wrong way round. g must be positive when the rectangle is allowed."),
             ((double[] x) => 20 - x.Sum(), "A rectangle has two sides of each length."),
         ],
         Hints = ["Move everything to the larger side of perimeter ≤ 20."],

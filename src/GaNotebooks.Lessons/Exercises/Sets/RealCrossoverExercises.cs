@@ -10,9 +10,11 @@ internal static class RealCrossoverExercises
     {
         var (first, second, least) = (dice.Whole(2, 9), dice.Whole(12, 20), dice.Whole(0, 22) + 0.2);
         double Distance(double[] x) => Math.Pow(x[0] - least, 2);
-        CrossoverExplanation<double[]> Cross(Problem problem) => new LinearCrossover().Explain([first], [second], Draws.Given(), problem);
+        CrossoverExplanation<double[]> Cross(Problem problem) =>
+            new LinearCrossover().Explain([first], [second], Draws.Given(), problem);
         var crossing = Cross(Problem.Minimize(Distance, (-50, 50)));
-        return new ValueQuestion("Minimise f = (x − m)². Which two children does linear crossover keep? Give the better first.", crossing.Children, places: 1)
+        return new ValueQuestion("Minimise f = (x − m)². Which two children does linear crossover keep? Give the better first.",
+            crossing.Children, places: 1)
         {
             Givens = [("parents", new[] { first, second }), ("m", least)],
             Slips = [(Cross(Problem.Maximize(Distance, (-50, 50))).Children, "Those have the largest f, but we are minimising.")],
@@ -25,7 +27,8 @@ internal static class RealCrossoverExercises
     public static Question Blend(Dice dice)
     {
         var (first, second, r) = (dice.Number(2, 9, 1), dice.Number(12, 20, 1), dice.Draw(0.5));
-        CrossoverExplanation<double[]> Cross(double alpha) => new BlendCrossover(alpha).Explain([first], [second], Draws.Given(r));
+        CrossoverExplanation<double[]> Cross(double alpha) =>
+            new BlendCrossover(alpha).Explain([first], [second], Draws.Given(r));
         return new ValueQuestion("Do a blend crossover with α = 0.5. Give child 1, then child 2.", Cross(0.5).Children, places: 2)
         {
             Givens = [("parents", new[] { first, second }), ("r", r)],
@@ -44,26 +47,30 @@ internal static class RealCrossoverExercises
     {
         var (first, second, eta, u) = (dice.Number(2, 9, 1), dice.Number(12, 20, 1), dice.Whole(2, 5), dice.Draw(0.5));
         var crossing = new Sbx(eta).Explain([first], [second], Draws.Given(u));
-        double[] With(double beta) => [(first + second - beta * (second - first)) / 2, (first + second + beta * (second - first)) / 2];
+        double[] With(double beta) =>
+            [(first + second - beta * (second - first)) / 2, (first + second + beta * (second - first)) / 2];
         return new ValueQuestion("Do an SBX. Give the smaller child, then the larger.", crossing.Children, places: 2)
         {
             Givens = [("parents", new[] { first, second }), ("η", eta), ("u", u)],
             Slips = [(With(new Sbx(eta - 1).Spread(u)), WrongExponent), (With(OtherBranch(u, eta)), WrongBranch)],
-            Hints = ["Find β first. Is u above or below 0.5?", "The children lie β times half the parents' distance on each side of the mean."],
+            Hints = ["Find β first. Is u above or below 0.5?",
+                "The children lie β times half the parents' distance on each side of the mean."],
             Working = [crossing],
         };
     }
 
     [Exercise("10.spread")]
     public static Question Spread(Dice dice) => new FunctionQuestion(
-        "Write SBX's spread factor β for a draw u.", "double Spread(double u, double eta)", (double u, double eta) => new Sbx(eta).Spread(u))
+        "Write SBX's spread factor β for a draw u.", "double Spread(double u, double eta)",
+        (double u, double eta) => new Sbx(eta).Spread(u))
     {
         Cases = BothBranches(dice),
         Slips =
         [
             ((double u, double eta) => new Sbx(eta - 1).Spread(u), WrongExponent),
             (OtherBranch, WrongBranch),
-            ((double u, double eta) => Math.Pow(2 * u, 1 / (eta + 1)), "It uses the contracting formula for every u. Above 0.5 the other one applies."),
+            ((double u, double eta) =>
+                Math.Pow(2 * u, 1 / (eta + 1)), "It uses the contracting formula for every u. Above 0.5 the other one applies."),
         ],
         Hints = ["Math.Pow(a, b) is a to the power b.", "condition ? one : other picks one of two values."],
         Working = ["Both branches take the same root; only what stands under it differs."],
@@ -81,9 +88,11 @@ internal static class RealCrossoverExercises
     {
         var (first, second, eta) = (dice.Numbers(2, -4, -1, 1), dice.Numbers(2, 1, 4, 1), dice.Whole(2, 5));
         double[] u = [dice.Number(0.05, 0.4, 2), dice.Number(0.6, 0.9, 2)];
-        CrossoverExplanation<double[]> Cross(double index, params double[] draws) => new Sbx(index).Explain(first, second, Draws.Given(draws));
+        CrossoverExplanation<double[]> Cross(double index, params double[] draws) =>
+            new Sbx(index).Explain(first, second, Draws.Given(draws));
         var crossing = Cross(eta, u);
-        return new ValueQuestion("Cross these points by SBX. Give x₁ and x₂ of child 1, the one nearer to parent 1.", crossing.Children[0], places: 2)
+        return new ValueQuestion(
+            "Cross these points by SBX. Give x₁ and x₂ of child 1, the one nearer to parent 1.", crossing.Children[0], places: 2)
         {
             Givens = [("parent 1", first), ("parent 2", second), ("η", eta), ("u for x₁ and x₂", u)],
             Slips =
@@ -99,7 +108,8 @@ internal static class RealCrossoverExercises
 
     /// <summary>Trials of (draw, η) on each side of 0.5.</summary>
     public static object[][] BothBranches(Dice dice) =>
-        [.. ((double[])[0.05, 0.55, 0.25, 0.75]).Select(start => new object[] { dice.Number(start, start + 0.2, 2), (double)dice.Whole(2, 20) })];
+        [.. ((double[])[0.05, 0.55, 0.25, 0.75])
+            .Select(start => new object[] { dice.Number(start, start + 0.2, 2), (double)dice.Whole(2, 20) })];
 
     private static double OtherBranch(double u, double eta) => Math.Pow(u > 0.5 ? 2 * u : 1 / (2 * (1 - u)), 1 / (eta + 1));
 }

@@ -23,7 +23,8 @@ internal static class RealMutationExercises
     {
         var (value, upper, eta, r) = (dice.Number(14, 18, 1), dice.Whole(28, 32), dice.Whole(4, 9), dice.Draw(0.5));
         var mutation = new PolynomialMutation(eta).Explain([value], Draws.Given(r), (2, upper));
-        return new ValueQuestion("What does polynomial mutation make of this value? Scale δ by the range.", mutation.Child, places: 2)
+        return new ValueQuestion(
+            "What does polynomial mutation make of this value? Scale δ by the range.", mutation.Child, places: 2)
         {
             Givens = [("value", value), ("lower", 2), ("upper", upper), ("η", eta), ("r", r)],
             Slips =
@@ -58,12 +59,15 @@ internal static class RealMutationExercises
     [Exercise("12.clip")]
     public static Question Clip(Dice dice)
     {
-        double[] point = [dice.Number(4, 4.9, 1), dice.Number(-2, 2, 1)], r = [dice.Number(0.9, 0.98, 2), dice.Number(0.1, 0.4, 2)];
+        double[] point = [dice.Number(4, 4.9, 1), dice.Number(-2, 2, 1)],
+            r = [dice.Number(0.9, 0.98, 2), dice.Number(0.1, 0.4, 2)];
         var mutation = new PolynomialMutation(5).Explain(point, Draws.Given(r), (-5, 5), (-5, 5));
-        return new ValueQuestion("Both variables lie in [−5, 5]. Mutate both with η = 5, and give the child's x₁ and x₂.", mutation.Child, places: 2)
+        return new ValueQuestion(
+            "Both variables lie in [−5, 5]. Mutate both with η = 5, and give the child's x₁ and x₂.", mutation.Child, places: 2)
         {
             Givens = [("point", point), ("r for x₁ and x₂", r)],
-            Slips = [(point.Zip(r, (value, draw) => value + 10 * Delta(draw, 5)), "x₁ has left its range. Clip it to the bound.")],
+            Slips =
+                [(point.Zip(r, (value, draw) => value + 10 * Delta(draw, 5)), "x₁ has left its range. Clip it to the bound.")],
             Hints = ["The range is 10. Look at the bounds again when you have finished."],
             Working = [mutation],
         };
@@ -75,7 +79,8 @@ internal static class RealMutationExercises
         "double[] Survive(double[] members, double[] children)",
         (double[] members, double[] children) => Survival.Plus.Explain(members, children, Goal.Minimize).Values)
     {
-        Cases = [.. Enumerable.Range(3, 4).Select(size => new object[] { dice.Distinct(size, 1, 99), dice.Distinct(6, 1, 99) }), [new double[] { 4, 9 }, new double[] { 4, 7 }]],
+        Cases = [.. Enumerable.Range(3, 4).Select(size => new object[] { dice.Distinct(size, 1, 99), dice.Distinct(6, 1, 99) }),
+            [new double[] { 4, 9 }, new double[] { 4, 7 }]],
         Slips =
         [
             ((double[] members, double[] children) => Survival.Comma.Explain(members, children, Goal.Minimize).Values,

@@ -10,7 +10,8 @@ internal static class SchemaExercises
         var number = 2 * dice.Whole(0, 255) + 1;
         var encoding = new BinaryEncoding((0, 1023, 10));
         var (here, next) = (encoding.Encode(number), encoding.Encode(number + 1));
-        return new ValueQuestion("In plain binary, how many bits must flip to get from this number to the next?", here.DistanceTo(next))
+        return new ValueQuestion(
+            "In plain binary, how many bits must flip to get from this number to the next?", here.DistanceTo(next))
         {
             Givens = [("number", number)],
             Slips = [(here.DistanceTo(next) - 1, "One more: the 0 that receives the carry flips too.")],
@@ -30,7 +31,8 @@ internal static class SchemaExercises
             Slips =
             [
                 (plain, "You read it as plain binary. Convert it first."),
-                (Plain.Decode(Gray.Encode(plain)).Integers, "You compared neighbouring Gray bits. Compare each with the plain bit that you have just written."),
+                (Plain.Decode(Gray.Encode(plain)).Integers,
+                    "You compared neighbouring Gray bits. Compare each with the plain bit that you have just written."),
             ],
             Hints = ["Copy the first bit. After that, a Gray 1 means that the plain bit changes, and a 0 that it stays."],
             Working = [Gray.Decode(bits)],
@@ -48,7 +50,8 @@ internal static class SchemaExercises
             Givens = [("schema", string.Join(' ', schema.ToCharArray()))],
             Slips =
             [
-                ((order, length + 1), "The defining length counts the sites between the outer fixed bits, not the bits: last − first."),
+                ((order, length + 1),
+                    "The defining length counts the sites between the outer fixed bits, not the bits: last − first."),
                 ((10 - order, length), "The order counts the fixed bits, not the stars."),
             ],
             Hints = ["Write down the positions of the 0s and 1s."],

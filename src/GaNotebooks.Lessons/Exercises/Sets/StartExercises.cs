@@ -27,7 +27,8 @@ internal static class StartExercises
         return new ValueQuestion("The wheel is spun once, with this draw. Which member does it pick?", spin.Pool)
         {
             Givens = [("fitness", fitness), ("draw", draw)],
-            Slips = [(spin.Pool[0] - 1, "That is one too early. Members count from 1, and the pick is the first whose running total reaches the draw.")],
+            Slips = [(spin.Pool[0] - 1,
+                "That is one too early. Members count from 1, and the pick is the first whose running total reaches the draw.")],
             Hints = ["The fitness values add up to 100. Write down their running totals, and divide each by 100."],
             Working = [spin],
         };
@@ -42,7 +43,8 @@ internal static class StartExercises
         Cases = [.. Enumerable.Range(0, 4).Select(_ => new object[] { dice.Numbers(2, -9, 9, 1) })],
         Slips =
         [
-            ((double[] x) => Problems.Sphere(2).Evaluate(x[1] - 3, x[0]), "The variables are swapped: x₁ is x[0] and x₂ is x[1]."),
+            ((double[] x) => Problems.Sphere(2).Evaluate(x[1] - 3, x[0]),
+                "The variables are swapped: x₁ is x[0] and x₂ is x[1]."),
             ((double[] x) => Problems.Sphere(2).Evaluate(x[0] + 3, x[1]), "Its minimum lies at (−3, 0). Subtract the 3."),
         ],
         Hints = ["x₁ is x[0] and x₂ is x[1].", "In C#, ^ is not a power. Write Math.Pow(a, 2), or a * a."],

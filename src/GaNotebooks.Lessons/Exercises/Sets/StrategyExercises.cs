@@ -9,14 +9,17 @@ internal static class StrategyExercises
 
         // On a slope, a negative draw succeeds and a positive one fails.
         var run = new OnePlusOne(Problem.Minimize(x => x[0], (0, 1))) { Start = [[0.5]], StepSize = step }
-            .Run(10, Draws.Given().WithNormals([.. Enumerable.Range(0, 10).Select(attempt => attempt < successes ? -0.01 : 0.01)]));
+            .Run(10, Draws.Given().WithNormals(
+                [.. Enumerable.Range(0, 10).Select(attempt => attempt < successes ? -0.01 : 0.01)]));
         var next = run.History[^1].StepSize;
         return new ValueQuestion("Apply the one-fifth rule with the factor 0.82. What is the new σ?", next, places: 3)
         {
             Givens = [("σ", step), ("successes in 10 tries", successes)],
-            Slips = [(step * step / next, "That is the wrong way. Many successes mean that the steps are too timid, so σ grows.")],
+            Slips =
+                [(step * step / next, "That is the wrong way. Many successes mean that the steps are too timid, so σ grows.")],
             Hints = ["Is the share of successes above or below 1/5?"],
-            Working = [Format.Text($"{successes} in 10 is {(successes > 2 ? "above 1/5, so divide" : "below 1/5, so multiply")} by 0.82.")],
+            Working = [Format.Text(
+                $"{successes} in 10 is {(successes > 2 ? "above 1/5, so divide" : "below 1/5, so multiply")} by 0.82.")],
         };
     }
 
@@ -26,10 +29,12 @@ internal static class StrategyExercises
         var (x, step, normals) = (dice.Number(8, 12, 1), dice.OneOf(0.02, 0.04, 0.05), dice.Numbers(2, -1.2, 1.2, 1));
         var move = new EvolutionStrategy(Problems.Sphere(1, 0, 20)) { Start = [[x]], ChildCount = 1, StepSize = step }
             .Explain(Draws.Given().WithMembers(1).WithNormals(normals)).Moves[0];
-        return new ValueQuestion("There is one variable, with a range of 20, so τ = 1. Where does this self-adaptive child land?", move.To.X, places: 2)
+        return new ValueQuestion("There is one variable, with a range of 20, so τ = 1. Where does this self-adaptive child land?",
+            move.To.X, places: 2)
         {
             Givens = [("x", x), ("σ", step), ("z for σ", normals[0]), ("z for x", normals[1])],
-            Slips = [(x + step * 20 * normals[1], "You stepped with the parent's σ. Mutate σ first."), (x + move.StepSize * normals[1], "σ is a share of the range. Multiply by 20.")],
+            Slips = [(x + step * 20 * normals[1], "You stepped with the parent's σ. Mutate σ first."),
+                (x + move.StepSize * normals[1], "σ is a share of the range. Multiply by 20.")],
             Hints = ["The new σ is σ × exp(τ z)."],
             Working = [MoveView.Working(move)],
         };
@@ -38,7 +43,8 @@ internal static class StrategyExercises
     [Exercise("17.bee")]
     public static Question Bee(Dice dice)
     {
-        var (source, partner, variable, phi) = (dice.Numbers(2, 1, 9, 0), dice.Numbers(2, -9, -1, 0), dice.Whole(1, 2), dice.Number(-0.9, 0.9, 1));
+        var (source, partner, variable, phi) =
+            (dice.Numbers(2, 1, 9, 0), dice.Numbers(2, -9, -1, 0), dice.Whole(1, 2), dice.Number(-0.9, 0.9, 1));
         var move = new BeeColony(Problems.Sphere(2, -99, 99)) { Start = [source, partner] }
             .Explain(Draws.Given((phi + 1) / 2, 0, 0, 0, 0, 0).WithMembers(2, 1, 2, 2).WithVariables(variable, 1, 1, 1)).Moves[0];
         return new ValueQuestion("Which point does the bee try?", move.To.X, places: 1)

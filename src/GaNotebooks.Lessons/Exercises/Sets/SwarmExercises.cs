@@ -18,14 +18,17 @@ internal static class SwarmExercises
         var move = swarm.Explain(Draws.Given(0, 0, 0, 0, 0, 0, r1, r2), generation: 2).Moves[1];
         var (x, v) = (move.From[0], move.Velocity[0]);
         var backwards = 2 * move.Momentum[0] - v;
-        return new ValueQuestion("With w = 0.5 and c₁ = c₂ = 2, give this particle's new velocity and its new position.", (v, move.To.X), places: 2)
+        return new ValueQuestion(
+            "With w = 0.5 and c₁ = c₂ = 2, give this particle's new velocity and its new position.", (v, move.To.X), places: 2)
         {
-            Givens = [("x", x), ("v", move.OldVelocity), ("own best", move.OwnBest), ("swarm's best", move.SwarmBest), ("r₁", r1), ("r₂", r2)],
+            Givens = [("x", x), ("v", move.OldVelocity), ("own best", move.OwnBest), ("swarm's best", move.SwarmBest),
+                ("r₁", r1), ("r₂", r2)],
             Slips =
             [
                 ((v, x + move.OldVelocity[0]), "The position moves by the new velocity, not the old one."),
                 ((backwards, x + backwards), "The pulls point the wrong way. Each is best − x."),
-                ((v + move.Momentum[0], x + v + move.Momentum[0]), "It looks as if you forgot to multiply the old velocity by w."),
+                ((v + move.Momentum[0], x + v + move.Momentum[0]),
+                    "It looks as if you forgot to multiply the old velocity by w."),
             ],
             Hints = ["Work out the three terms one by one, with their signs."],
             Working = [MoveView.Working(move)],
@@ -38,10 +41,13 @@ internal static class SwarmExercises
         var values = dice.Distinct(6, 10, 99);
         var (bests, now) = (values[..3], values[3..]);
         double[] updated = [.. bests.Zip(now, Math.Min)];
-        return new ValueQuestion("We minimise f. Three particles have just moved. Give their three own best values, then the swarm's.", (updated, updated.Min()))
+        return new ValueQuestion(
+            "We minimise f. Three particles have just moved. Give their three own best values, then the swarm's.",
+            (updated, updated.Min()))
         {
             Givens = [("own bests before", bests), ("f now", now)],
-            Slips = [((now, now.Min()), "An own best changes only if the new point is better."), ((updated, bests.Min()), "The swarm's best is the best of the new own bests.")],
+            Slips = [((now, now.Min()), "An own best changes only if the new point is better."),
+                ((updated, bests.Min()), "The swarm's best is the best of the new own bests.")],
             Hints = ["Each particle compares only with its own past."],
             Working = ["Keep the smaller of each pair, then take the smallest of the three."],
         };
@@ -52,10 +58,13 @@ internal static class SwarmExercises
     {
         var (speed, inertia) = (dice.Whole(2, 30), dice.OneOf(0.2, 0.4, 0.6, 0.75, 0.8));
         var distance = speed * inertia / (1 - inertia);
-        return new ValueQuestion("Both pulls are switched off. How far does a particle coast in all its later moves, if nothing stops it?", distance, places: 1)
+        return new ValueQuestion(
+            "Both pulls are switched off. How far does a particle coast in all its later moves, if nothing stops it?",
+            distance, places: 1)
         {
             Givens = [("velocity now", speed), ("w", inertia)],
-            Slips = [(distance + speed, "The first move is already w v, not v."), (speed * inertia, "That is only the first move.")],
+            Slips =
+                [(distance + speed, "The first move is already w v, not v."), (speed * inertia, "That is only the first move.")],
             Hints = ["The moves are w v, w² v, w³ v and so on: a geometric series."],
             Working = [Format.Text($"w v / (1 − w) = {inertia} × {speed} / {1 - inertia}")],
         };

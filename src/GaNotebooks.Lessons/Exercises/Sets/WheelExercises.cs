@@ -2,7 +2,8 @@ namespace GaNotebooks.Lessons;
 
 internal static class WheelExercises
 {
-    private const string RawValues = "It looks as if you used f as the fitness, which favours the worst. When minimising, use 1/(1 + f).";
+    private const string RawValues =
+        "It looks as if you used f as the fitness, which favours the worst. When minimising, use 1/(1 + f).";
 
     [Exercise("04.minimise")]
     public static Question Minimise(Dice dice)
@@ -11,7 +12,8 @@ internal static class WheelExercises
         var ends = new RouletteWheel().Explain(values, Goal.Minimize, Draws.Seeded(0)).Cumulative;
         var draws = dice.ManyDraws(4, ends);
         SelectionExplanation Spin(Goal goal) => new RouletteWheel().Explain(values, goal, Draws.Given(draws));
-        return new ValueQuestion("We minimise f. Fill the pool with a roulette wheel, using these draws in order.", Spin(Goal.Minimize).Pool)
+        return new ValueQuestion(
+            "We minimise f. Fill the pool with a roulette wheel, using these draws in order.", Spin(Goal.Minimize).Pool)
         {
             Givens = [("f", values), ("draws", draws)],
             Slips = [(Spin(Goal.Maximize).Pool, RawValues)],
@@ -29,7 +31,8 @@ internal static class WheelExercises
             selection.Steps.OfType<CertainStep>().Select(step => step.Copies))
         {
             Givens = [("fitness", selection.Values)],
-            Slips = [(selection.ExpectedCopies.Select(copies => Math.Round(copies)), "You rounded to the nearest. Only the whole part is certain.")],
+            Slips = [(selection.ExpectedCopies.Select(copies => Math.Round(copies)),
+                "You rounded to the nearest. Only the whole part is certain.")],
             Hints = ["A member's expected copies are its fitness divided by the mean fitness."],
             Working = [Format.Text($"The expected copies are {selection.ExpectedCopies}. Keep the whole part of each.")],
         };
@@ -44,7 +47,8 @@ internal static class WheelExercises
         var draw = dice.Draw([.. ends.SelectMany(end => Enumerable.Range(0, 4).Select(quarter => (end + quarter / 4.0) % 1))]);
         var selection = new UniversalSampling().Explain(fitness, Draws.Given(draw));
         var unwrapped = selection.Pool.Select((member, place) => draw + place / 4.0 > 1 ? 4 : member);
-        return new ValueQuestion("Fill a pool of four by universal sampling. List the members in the order of the pointers.", selection.Pool)
+        return new ValueQuestion(
+            "Fill a pool of four by universal sampling. List the members in the order of the pointers.", selection.Pool)
         {
             Givens = [("fitness", fitness), ("draw", draw)],
             Slips = [(unwrapped, "A pointer that passes 1 wraps round: subtract 1 from it.")],
@@ -66,7 +70,8 @@ internal static class WheelExercises
             Slips =
             [
                 ((double[] f) => Wheel(f, Goal.Maximize).Probabilities, RawValues),
-                ((double[] f) => Wheel(f, Goal.Minimize).Cumulative, "Those are the cumulative probabilities. Give each member's own."),
+                ((double[] f) =>
+                    Wheel(f, Goal.Minimize).Cumulative, "Those are the cumulative probabilities. Give each member's own."),
                 ((double[] f) => f.Select(value => 1 / (1 + value)), "Those are the fitness values. Divide each by their sum."),
             ],
             Hints = ["f.Select(value => …) changes every value, and Sum() adds a list up.", "End the last line with .ToArray()."],
@@ -87,7 +92,9 @@ internal static class WheelExercises
         var (bits, f) = (new BitString(dice.Bits(8)), Problems.Himmelblau());
         var decoding = new BinaryEncoding((0, 6, 4), (0, 6, 4)).Decode(bits);
         var (x2, x1) = (decoding.Values[0], decoding.Values[1]);
-        return new ValueQuestion("As in the notes, x₂ is written first. Each variable has 4 bits on [0, 6]. What is Himmelblau's f?", f.Evaluate(x1, x2), places: 1)
+        return new ValueQuestion(
+            "As in the notes, x₂ is written first. Each variable has 4 bits on [0, 6]. What is Himmelblau's f?",
+            f.Evaluate(x1, x2), places: 1)
         {
             Givens = [("string", bits)],
             Slips =
@@ -96,7 +103,8 @@ internal static class WheelExercises
                 (f.Evaluate(decoding.Integers[1], decoding.Integers[0]), GenerationExercises.DecodedAsX),
             ],
             Hints = ["The precision is 6 / 15 = 0.4."],
-            Working = [Format.Text($"The decoded values are {decoding.Integers}, so x₂ = {x2} and x₁ = {x1}."), "f = (x₁² + x₂ − 11)² + (x₁ + x₂² − 7)²"],
+            Working = [Format.Text($"The decoded values are {decoding.Integers}, so x₂ = {x2} and x₁ = {x1}."),
+                "f = (x₁² + x₂ − 11)² + (x₁ + x₂² − 7)²"],
         };
     }
 
@@ -106,24 +114,30 @@ internal static class WheelExercises
         var values = dice.Distinct(4, 1, 40);
         SelectionExplanation Wheel(Goal goal) => new RouletteWheel().Explain(values, goal, Draws.Seeded(0));
         var wheel = Wheel(Goal.Minimize);
-        return new ValueQuestion("We minimise f with T = 1/(1 + f). What is member 1's expected count, the notes' column A?", wheel.ExpectedCopies[0], places: 2)
+        return new ValueQuestion("We minimise f with T = 1/(1 + f). What is member 1's expected count, the notes' column A?",
+            wheel.ExpectedCopies[0], places: 2)
         {
             Givens = [("f", values)],
-            Slips = [(Wheel(Goal.Maximize).ExpectedCopies[0], RawValues), (wheel.Probabilities[0], "That is its probability, column B. The pool has four places.")],
+            Slips = [(Wheel(Goal.Maximize).ExpectedCopies[0], RawValues),
+                (wheel.Probabilities[0], "That is its probability, column B. The pool has four places.")],
             Hints = ["Divide its T by the mean T."],
-            Working = [Format.Text($"T is {values.Select(value => 1 / (1 + value))}, so its probability is {wheel.Probabilities[0]}. Multiply by 4.")],
+            Working = [Format.Text(
+                $"T is {values.Select(value => 1 / (1 + value))}, so its probability is {wheel.Probabilities[0]}. Multiply by 4.")],
         };
     }
 
     [Exercise("07.activity")]
     public static Question Activity(Dice dice)
     {
-        var (size, length, crossing, flipping) = (10 * dice.Whole(2, 8), 10 * dice.Whole(2, 5), dice.OneOf(0.6, 0.8), dice.OneOf(0.01, 0.02, 0.05));
+        var (size, length, crossing, flipping) =
+            (10 * dice.Whole(2, 8), 10 * dice.Whole(2, 5), dice.OneOf(0.6, 0.8), dice.OneOf(0.01, 0.02, 0.05));
         var (pairs, flips) = (crossing * size / 2, flipping * size * length);
-        return new ValueQuestion("In one generation, how many pairs are crossed on average, and how many bits flip?", (pairs, flips))
+        return new ValueQuestion(
+            "In one generation, how many pairs are crossed on average, and how many bits flip?", (pairs, flips))
         {
             Givens = [("members", size), ("bits in a string", length), ("pc", crossing), ("pm for each bit", flipping)],
-            Slips = [((2 * pairs, flips), "There are half as many pairs as members."), ((pairs, flipping * size), "pm applies to every bit of every member.")],
+            Slips = [((2 * pairs, flips), "There are half as many pairs as members."),
+                ((pairs, flipping * size), "pm applies to every bit of every member.")],
             Hints = ["Count the draws of each kind, and multiply by the probability."],
             Working = [Format.Text($"{crossing} × {size / 2} pairs, and {flipping} × {size} × {length} bits.")],
         };

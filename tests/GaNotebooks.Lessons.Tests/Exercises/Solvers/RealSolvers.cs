@@ -8,11 +8,13 @@ internal static class RealSolvers
 
     [Solves("10.blend")]
     public static object Blend(Givens given) =>
-        new[] { 1.5 - 2 * given.Number("r"), 2 * given.Number("r") - 0.5 }.Select(weight => Mix(given.Numbers("parents"), weight));
+        new[] { 1.5 - 2 * given.Number("r"), 2 * given.Number("r") - 0.5 }.Select(weight =>
+            Mix(given.Numbers("parents"), weight));
 
     [Solves("10.sbx")]
     public static object Children(Givens given) =>
-        new[] { 1, -1 }.Select(sign => Mix(given.Numbers("parents"), (1 + sign * Beta(given.Number("u"), given.Number("η"))) / 2));
+        new[] { 1, -1 }.Select(sign =>
+            Mix(given.Numbers("parents"), (1 + sign * Beta(given.Number("u"), given.Number("η"))) / 2));
 
     [Solves("10.spread")]
     public static object Spread(Givens _) => (Delegate)Beta;
@@ -38,11 +40,13 @@ internal static class RealSolvers
         given.Numbers("point").Zip(given.Numbers("r for x₁ and x₂"), (x, r) => Math.Clamp(x + 10 * Delta(r, 5), -5, 5));
 
     [Solves("12.plus")]
-    public static object Plus(Givens _) => (double[] members, double[] children) => members.Concat(children).Order().Take(members.Length).ToArray();
+    public static object Plus(Givens _) =>
+        (double[] members, double[] children) => members.Concat(children).Order().Take(members.Length).ToArray();
 
     private static double Mix(double[] parents, double weight) => weight * parents[0] + (1 - weight) * parents[1];
 
     private static double Beta(double u, double eta) => Math.Pow(u <= 0.5 ? 2 * u : 0.5 / (1 - u), 1 / (eta + 1));
 
-    private static double Delta(double r, double eta) => Math.Sign(r - 0.5) * (1 - Math.Pow(2 * Math.Min(r, 1 - r), 1 / (eta + 1)));
+    private static double Delta(double r, double eta) =>
+        Math.Sign(r - 0.5) * (1 - Math.Pow(2 * Math.Min(r, 1 - r), 1 / (eta + 1)));
 }

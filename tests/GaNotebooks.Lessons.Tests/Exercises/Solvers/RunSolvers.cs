@@ -11,13 +11,15 @@ internal static class RunSolvers
 
     [Solves("13.count")]
     public static object Count(Givens given) =>
-        3.5 * given.Number("members") + given.Number("variables") * (given.Number("pairs that cross") + given.Number("children that mutate"));
+        3.5 * given.Number("members")
+            + given.Number("variables") * (given.Number("pairs that cross") + given.Number("children that mutate"));
 
     [Solves("14.step")]
     public static object Step(Givens given)
     {
         var x = given.Number("x");
-        var v = given.Number("v") / 2 + 2 * given.Number("r₁") * (given.Number("own best") - x) + 2 * given.Number("r₂") * (given.Number("swarm's best") - x);
+        var v = given.Number("v") / 2 + 2 * given.Number("r₁") * (given.Number("own best") - x)
+            + 2 * given.Number("r₂") * (given.Number("swarm's best") - x);
         return (v, x + v);
     }
 
@@ -27,7 +29,8 @@ internal static class RunSolvers
         .Append(given.Numbers("f now").Concat(given.Numbers("own bests before")).Min());
 
     [Solves("14.coast")]
-    public static object Coast(Givens given) => Enumerable.Range(1, 200).Sum(move => given.Number("velocity now") * Math.Pow(given.Number("w"), move));
+    public static object Coast(Givens given) =>
+        Enumerable.Range(1, 200).Sum(move => given.Number("velocity now") * Math.Pow(given.Number("w"), move));
 
     [Solves("15.median")]
     public static object Median(Givens given) => given.Numbers("results").Order().ElementAt(3);
@@ -36,5 +39,6 @@ internal static class RunSolvers
     public static object Budget(Givens given) => (given.Number("budget") - given.Number("particles")) / given.Number("particles");
 
     [Solves("15.wins")]
-    public static object Wins(Givens _) => (double[] a, double[] b) => (double)a.Sum(one => b.Count(other => one < other)) / (a.Length * b.Length);
+    public static object Wins(Givens _) =>
+        (double[] a, double[] b) => (double)a.Sum(one => b.Count(other => one < other)) / (a.Length * b.Length);
 }

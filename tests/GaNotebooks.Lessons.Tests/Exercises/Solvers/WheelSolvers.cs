@@ -6,7 +6,8 @@ internal static class WheelSolvers
     public static object Minimise(Givens given) => given.Numbers("draws").Select(draw => Pick(Shares(given.Numbers("f")), draw));
 
     [Solves("04.certain")]
-    public static object Certain(Givens given) => given.Numbers("fitness").Select(each => 5 * (int)each / (int)given.Numbers("fitness").Sum());
+    public static object Certain(Givens given) =>
+        given.Numbers("fitness").Select(each => 5 * (int)each / (int)given.Numbers("fitness").Sum());
 
     [Solves("04.pointers")]
     public static object Pointers(Givens given) =>
@@ -27,9 +28,11 @@ internal static class WheelSolvers
 
     [Solves("07.activity")]
     public static object Activity(Givens given) =>
-        (given.Number("members") / 2 * given.Number("pc"), given.Number("members") * given.Number("bits in a string") * given.Number("pm for each bit"));
+        (given.Number("members") / 2 * given.Number("pc"),
+            given.Number("members") * given.Number("bits in a string") * given.Number("pm for each bit"));
 
     private static double[] Shares(double[] f) => [.. f.Select(value => 1 / (1 + value) / f.Sum(each => 1 / (1 + each)))];
 
-    private static int Pick(double[] slices, double pointer) => Enumerable.Range(1, slices.Length).First(count => slices[..count].Sum() >= pointer);
+    private static int Pick(double[] slices, double pointer) =>
+        Enumerable.Range(1, slices.Length).First(count => slices[..count].Sum() >= pointer);
 }
