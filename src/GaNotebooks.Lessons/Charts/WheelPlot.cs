@@ -103,18 +103,24 @@ public sealed class WheelPlot : IDisplay
             marker = new { symbol = "arrow", size = 13, color = Palette.Ink, angle = Array.ConvertAll(turns, turn => (360 * turn) - 180) },
         });
 
-        // A number that would run into its neighbour is left to the hover text.
-        var numbered = new List<double>();
+        // A number that would run into its neighbour goes beneath it. Any more are left to the hover text.
+        List<List<double>> groups = [];
         foreach (var turn in turns)
         {
-            if (numbered.TrueForAll(other => Apart(turn, other)))
+            if (groups.Find(group => !Apart(turn, group[0])) is { } near)
             {
-                numbered.Add(turn);
+                near.Add(turn);
+            }
+            else
+            {
+                groups.Add([turn]);
             }
         }
 
         return [heads, Words(
-            numbered.Select(turn => (1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * turn))), turn, Format.Number(turn))))];
+            from near in groups
+            let radius = 1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * near[0])))
+            select (radius, near[0], string.Join("<br>", near.Take(2).Select(turn => Format.Number(turn)))))];
     }
 
     private static bool Apart(double turn, double other) =>

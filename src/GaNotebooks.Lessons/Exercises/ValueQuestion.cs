@@ -14,15 +14,24 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
     /// <summary>What each usual slip would give, and what to tell the student who makes it.</summary>
     public IReadOnlyList<(object Value, string Message)> Slips { get; init; } = [];
 
+    /// <summary>For a question in which the number of values is part of the answer.</summary>
+    public bool HidesCount { get; init; }
+
     public override string Instruction
     {
         get
         {
+            if (HidesCount)
+            {
+                return "Put all of them between the brackets of Answer(), with commas between them.";
+            }
+
             var isText = right[0] is string;
             var kind = isText ? right.All(item => ((string)item).All(digit => digit is '0' or '1')) ? "bit string" : "word"
                 : places == 0 ? "whole number" : "number";
             var manner = isText ? ", in quotes," : places > 0 ? $", to {Format.Count(places, "decimal place")}," : "";
-            return $"Put {Format.Count(right.Length, kind)}{manner} between the brackets of Answer(){(right.Length > 1 ? ", with commas between them" : "")}.";
+            var commas = right.Length > 1 ? ", with commas between them" : "";
+            return $"Put {Format.Count(right.Length, kind)}{manner} between the brackets of Answer(){commas}.";
         }
     }
 

@@ -42,7 +42,7 @@ internal static class SurvivalView
         survival.Steps.OfType<StrengthStep>().ToArray() is [var first, ..] steps
         ? table.Column("strength", steps.Select(step => step.Strength))
             .Column("raw", steps.Select(step => step.Raw))
-            .Column(Text($"distance to neighbour {first.Neighbour}"), steps.Select(step => step.Distance))
+            .Column(Text($"distance d (k = {first.Neighbour})"), steps.Select(step => step.Distance))
             .Column("fitness", steps.Select(step => step.Fitness))
         : table;
 }

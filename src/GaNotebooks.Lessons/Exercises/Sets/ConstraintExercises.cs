@@ -71,7 +71,8 @@ internal static class ConstraintExercises
 
     [Exercise("21.volume")]
     public static Question Volume(Dice dice) => new FunctionQuestion(
-        "A can of radius x₁ and height x₂ must hold at least 330. Write that as g(x) ≥ 0, scaled so that an empty can gives −1.",
+        "A can of radius x[0] and height x[1] must hold at least 330. "
+            + "Write that as g(x) ≥ 0, scaled so that an empty can gives −1. Use Math.PI.",
         "double Holds(double[] x)",
         (double[] x) => Can(x) / 330 - 1)
     {

@@ -26,7 +26,9 @@ internal static class DifferenceExercises
     {
         var (points, forced, draws) = (TargetAndMutant(dice), dice.Whole(1, 5), dice.ManyDraws(5, 0.6));
         DifferenceMove Move(double[] with) => FirstMove(points, 0, DifferenceCrossover.Binomial, [3, 4], forced, with);
-        return new ValueQuestion("Make the trial by binomial crossover with CR = 0.6.", Move(draws).To.X)
+        return new ValueQuestion(
+            "Make the trial by binomial crossover with CR = 0.6. Each variable has its own draw, which the forced one ignores.",
+            Move(draws).To.X)
         {
             Givens = [("target", points[0]), ("mutant", points[1]), ("forced variable", forced), ("draws", draws)],
             Slips =

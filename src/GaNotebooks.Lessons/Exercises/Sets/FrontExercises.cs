@@ -15,6 +15,7 @@ internal static class FrontExercises
             Undominated(points))
         {
             Givens = [("points 1 to 6", points)],
+            HidesCount = true,
             Slips = [(Undominated(Negated(points)), Maximised)],
             Hints = ["Sort the points by f₁. A point survives if its f₂ is lower than that of all before it."],
             Working = [new Table().Column("point", points.Select(Format.Point)).Column("dominated by", points.Select(point =>
