@@ -32,7 +32,7 @@ public abstract record Algorithm
 
     /// <summary>
     /// Whether a generation's points are evaluated on all cores, with the same result as on one. It pays when a point takes more
-    /// than about 20 µs. Your functions must then not change anything that they share.
+    /// than about 10 µs. Your functions must then not change anything that they share.
     /// </summary>
     public bool ParallelEvaluation { get; init; }
 
