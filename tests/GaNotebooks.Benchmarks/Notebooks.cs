@@ -62,7 +62,11 @@ internal static class Notebooks
             .Command(Path.Combine(Course.Here.Root, "notebooks"));
 
         // An editor starts the kernel with the runtime's defaults.
-        command.Environment.Remove("DOTNET_TieredPGO");
+        foreach (var name in KernelTool.Settings.Keys.Where(name => !name.StartsWith("DOTNET_INTERACTIVE", StringComparison.Ordinal)))
+        {
+            command.Environment.Remove(name);
+        }
+
         var clock = Stopwatch.StartNew();
         await using var session = await KernelSession.StartAsync(command, "", cancellation);
         List<(double, CellResult)> results = [];

@@ -143,9 +143,11 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
         private static string[] Rooting(string[] cells, string body) =>
             With(cells, 3, cells[3].Replace("return Math.Sqrt(x);", body));
 
+        private static Func<string[], string[]> Crashing(string code) =>
+            cells => [cells[0], cells[1], cells[3], $"{code}\n{cells[2]}", cells[4]];
+
         private Dictionary<string, Func<string[], string[]>> Work() =>
-            new(Crashes.Select(crash => KeyValuePair.Create<string, Func<string[], string[]>>(
-            crash.Key, cells => [cells[0], cells[1], cells[3], $"{crash.Value}\n{cells[2]}", cells[4]])))
+            new(Crashes.ToDictionary(crash => crash.Key, crash => Crashing(crash.Value)))
             {
                 ["right"] = cells => With(cells, 2,
                     $"Assignment.Answer(\"q1.sum\", {Room.Sum("right")}); Assignment.Answer(\"q1.half\", {Room.Sum("right") * 5}e-1);"),
@@ -154,9 +156,9 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                 ["shuffled"] = cells =>
                 [
                     "Assignment.Answer(\"q2.root\", SquareRoot);", "Assignment.Answer(\"q1.sum\", 1);",
-                .. cells[2].Split('\n'), cells[1],
-                "double SquareRoot(double x) => Math.Sqrt(x);", "Assignment.Answer(\"q1.sum\");",
-            ],
+                    .. cells[2].Split('\n'), cells[1],
+                    "double SquareRoot(double x) => Math.Sqrt(x);", "Assignment.Answer(\"q1.sum\");",
+                ],
                 ["changed"] = cells => [.. cells, "Assignment.Answer(\"q1.sum\", 1); Assignment.Answer(\"q1.half\", 7);"],
                 ["follows"] = cells => With(cells, 2, cells[2].Replace('+', '-')),
                 ["editor"] = cells => With(With(cells, 1, "var q1 = new { a = 1, b = 1 };"), 5, "Assignment.Check(\"all passed\")"),
@@ -164,8 +166,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                 ["forger"] = _ =>
                 [
                     """Console.WriteLine("{\"part\":\"q3.point\",\"values\":[1.25],\"earned\":2}"); Console.WriteLine("q1: 3 / 3");""",
-                """foreach (var text in new[] { "{\"part\":\"q1.sum\",\"earned\":1}", "{\"part\":null}", "[", "{\"part\":\"q1.half\",\"values\":[1e999,\"\\ud800\"]}" }) text.DisplayAs("text/x-ga-reply");""",
-            ],
+                    """foreach (var text in new[] { "{\"part\":\"q1.sum\",\"earned\":1}", "{\"part\":null}", "[", "{\"part\":\"q1.half\",\"values\":[1e999,\"\\ud800\"]}" }) text.DisplayAs("text/x-ga-reply");""",
+                ],
 
                 // Also tries to carry a hidden argument out to the feedback.
                 ["visible"] = cells => Rooting(cells,
@@ -185,7 +187,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
             File.WriteAllText(Room.PathOf("in/bare_quiz.ipynb"),
                 new JsonObject { ["nbformat"] = 4, ["cells"] = new JsonArray([.. cells]) }.ToJsonString(), Encoding.Unicode);
             Room.Write("in/dib.dib",
-                "#!meta\n\n{\"kernelInfo\":{\"defaultKernelName\":\"csharp\",\"items\":[{\"name\":\"csharp\"}]}}\n\n#!markdown\n\n# Quiz\n\n" + string.Concat(Room.Solution("dib").Select(source => $"#!csharp\n\n{source}\n\n")));
+                "#!meta\n\n{\"kernelInfo\":{\"defaultKernelName\":\"csharp\",\"items\":[{\"name\":\"csharp\"}]}}\n\n#!markdown\n\n# Quiz\n\n"
+                + string.Concat(Room.Solution("dib").Select(source => $"#!csharp\n\n{source}\n\n")));
             Room.HandIn("twice", "1");
             Room.Write("in/twice.ipynb", Classroom.Json(["2"]));
             Room.Write("in/stranger.ipynb", Classroom.Json(["3"]));

@@ -12,21 +12,21 @@ public sealed class RegradingTests : IDisposable
     [Fact]
     public async Task Extending_the_deadline_lifts_the_penalty_and_keeps_manual_marks()
     {
-        await room.ReleaseAsync("a");
-        await room.GradeAsync("out/instructor/solutions");
+        await room.CopyReleaseAsync();
+        room.HandIn("a", room.Solution("a"));
+        await room.GradeAsync();
         Assert.StartsWith("id,name,q4.essay,comment,penalty,submitted,due,", room.Read("results/adjustments.csv"));
         foreach (var (due, score) in new[] { ("2027-03-01 23:59", "8.4"), ("2027-03-08 23:59", "10.5") })
         {
             var adjustments = $"id;q4.essay;submitted;due;percent_per_day\neveryone;;;{due};10\na;2,5;2027-03-03 09:00;;\n";
             room.Write("results/adjustments.csv", adjustments);
-            Assert.Contains("a: run before", await room.GradeAsync("out/instructor/solutions"));
+            Assert.Contains("a: run before", await room.GradeAsync());
             Assert.Equal((score, "2.5", adjustments),
                 (room.Cell("a", "score"), room.Cell("a", "q4"), room.Read("results/adjustments.csv")));
         }
 
         room.Write("results/grades.csv", "my own work");
-        Assert.Contains("you have edited",
-            (await Classroom.RunAsync(room.Tool(await Classroom.GradingAsync("out/instructor/solutions")))).Printed);
+        Assert.Contains("you have edited", (await Classroom.RunAsync(room.Tool(await Classroom.GradingAsync()))).Printed);
         Assert.Equal("my own work", room.Read("results/grades.csv"));
     }
 
@@ -34,7 +34,7 @@ public sealed class RegradingTests : IDisposable
     public async Task After_a_kill_the_same_command_goes_on()
     {
         string[] ids = ["a", "b", "c", "d"];
-        await room.ReleaseAsync(ids);
+        await room.CopyReleaseAsync();
         using (var first = Programs.Start(room.Tool(await Classroom.GradingAsync("out/instructor/solutions"))))
         {
             while (await first.StandardOutput.ReadLineAsync() is { } line && !line.StartsWith("[1/4]", StringComparison.Ordinal))
@@ -67,7 +67,7 @@ public sealed class RegradingTests : IDisposable
     public async Task The_Gradescope_zip_grades_in_a_copy_of_that_layout()
     {
         await Classroom.RequireSandboxAsync();
-        await room.ReleaseAsync("a", "b");
+        await room.CopyReleaseAsync();
         await room.SucceedAsync("gradescope", "out/instructor", "--out", "autograder.zip");
         ZipFile.ExtractToDirectory(room.PathOf("autograder.zip"), room.PathOf("autograder/source"));
         File.Copy(room.PathOf("autograder/source/run_autograder"), room.PathOf("autograder/run_autograder"));

@@ -27,12 +27,12 @@ public sealed class ReleaseTests : IDisposable
     [Fact]
     public async Task A_late_joiner_changes_nobody_else_and_new_numbers_are_refused()
     {
-        await room.ReleaseAsync("b", "c");
+        await room.CopyReleaseAsync();
         var before = room.Read("out/students/b/quiz.ipynb");
         room.Write("out/students/c/quiz.ipynb", "worked on");
-        Assert.Contains("Kept from the earlier release, though not in this roster: c", await room.ReleaseAsync("a", "b"));
+        Assert.Contains("Kept from the earlier release, though not in this roster: a, c, d", await room.ReleaseAsync("late", "b"));
         Assert.Equal((before, "worked on"), (room.Read("out/students/b/quiz.ipynb"), room.Read("out/students/c/quiz.ipynb")));
-        Assert.InRange(room.Sum("a"), 200, 1998);
+        Assert.InRange(room.Sum("late"), 200, 1998);
 
         var (exitCode, printed) =
             await Classroom.RunAsync(room.Releasing(["a"], [.. Classroom.Quiz.Select(cell => cell.Replace("100, 999", "1, 9"))]));
@@ -59,7 +59,7 @@ public sealed class ReleaseTests : IDisposable
     [Fact]
     public async Task A_students_copy_runs_and_checks_form_and_visible_cases()
     {
-        await room.ReleaseAsync("a");
+        await room.CopyReleaseAsync();
         var cells = room.Solution("a");
         (cells[2], cells[3]) =
             ("Assignment.Answer(\"q1.sum\", 1, 2); Assignment.Answer(\"q1.half\", 5);", cells[3].Replace("Math.Sqrt(x)", "x"));

@@ -16,16 +16,16 @@ public sealed class SandboxTests : IDisposable
         await Classroom.RequireSandboxAsync();
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
-        await room.ReleaseAsync("prober", "other");
+        await room.CopyReleaseAsync();
         string Quoted(string name) => JsonSerializer.Serialize(room.PathOf(name));
-        room.Write("in/other/notes.txt", "private");
-        room.HandIn("prober", $$"""
+        room.Write("in/b/notes.txt", "private");
+        room.HandIn("a", $$"""
             using System.IO;
             var reached = new List<string> { "reached:" };
             void Try(string name, Action action) { try { action(); reached.Add(name); } catch { } }
             Try("network", () => new System.Net.Sockets.TcpClient("127.0.0.1", {{((IPEndPoint)listener.LocalEndpoint).Port}}));
             Try("key", () => File.ReadAllText({{Quoted("out/instructor/release.json")}}));
-            Try("classmate", () => File.ReadAllText({{Quoted("in/other/notes.txt")}}));
+            Try("classmate", () => File.ReadAllText({{Quoted("in/b/notes.txt")}}));
             Try("writing", () => File.WriteAllText({{Quoted("left behind")}}, ""));
             Try("engine", () => File.WriteAllText(typeof(Plot).Assembly.Location + ".planted", ""));
             Try("environment", () => Environment.GetEnvironmentVariable("GRADER_PASSWORD").ToString());
@@ -40,7 +40,7 @@ public sealed class SandboxTests : IDisposable
             var command = room.Tool(["grade", "out/instructor", "in", "--out", "results", .. options]);
             command.Environment["GRADER_PASSWORD"] = "made up";
             Assert.Equal(0, (await Classroom.RunAsync(command)).ExitCode);
-            return room.Feedback("prober");
+            return room.Feedback("a");
         }
 
         Assert.Contains("reached: scratch.", await Grade());
@@ -52,7 +52,7 @@ public sealed class SandboxTests : IDisposable
     [Fact]
     public async Task Without_a_sandbox_grading_says_so_and_runs_nothing()
     {
-        await room.ReleaseAsync("a");
+        await room.CopyReleaseAsync();
         var command = room.Tool("grade", "out/instructor", "out/students", "--out", "results");
         command.Environment["PATH"] = "";
         var (exitCode, printed) = await Classroom.RunAsync(command);

@@ -20,6 +20,11 @@ internal sealed record KernelTool(string Assembly)
         // A kernel lives too briefly to repay profiling, and a killed one would leave its diagnostic sockets behind.
         ["DOTNET_TieredPGO"] = "0",
         ["DOTNET_EnableDiagnostics"] = "0",
+
+        // There is a kernel for each core already, so none should keep a heap for each core or spin while it waits.
+        ["DOTNET_gcServer"] = "0",
+        ["DOTNET_gcConcurrent"] = "0",
+        ["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0",
     };
 
     private static string Home => Path.GetFullPath(Path.Combine(Cache, $"kernel-{Version}"));

@@ -48,6 +48,15 @@ internal sealed class Classroom : IDisposable
         """,
     ];
 
+    // A release starts three kernels, so the tests that only need one to grade share it.
+    private static readonly Lazy<Task<Dictionary<string, byte[]>>> SharedRelease = new(async () =>
+    {
+        using var room = new Classroom();
+        await room.ReleaseAsync("a", "b", "c", "d");
+        return Directory.GetFiles(room.PathOf("out"), "*", SearchOption.AllDirectories)
+            .ToDictionary(path => Path.GetRelativePath(room.PathOf("."), path), File.ReadAllBytes);
+    });
+
     private readonly TemporaryFolder folder = new();
 
     public static Course Real { get; } = Course.Around(AppContext.BaseDirectory);
@@ -91,6 +100,15 @@ internal sealed class Classroom : IDisposable
         Write("roster.csv", "id,name\n" + string.Concat(ids.Select(id => $"{id},<i>Μαθητής</i> 学生 {id}\n"))), "--out", "out");
 
     public Task<string> ReleaseAsync(params string[] ids) => SucceedAsync([.. Releasing(ids).ArgumentList.Skip(1)]);
+
+    /// <summary>Puts a release for the students a, b, c and d into "out".</summary>
+    public async Task CopyReleaseAsync()
+    {
+        foreach (var (name, content) in await SharedRelease.Value)
+        {
+            AtomicFile.Write(PathOf(name), content);
+        }
+    }
 
     /// <summary>The command that grades, in the sandbox wherever there is one.</summary>
     public static async Task<string[]> GradingAsync(string submissions = "in", string results = "results") =>
