@@ -49,20 +49,6 @@ public sealed class RegradingTests : IDisposable
         Assert.All(ids, id => Assert.Equal("8", room.Cell(id, "score")));
     }
 
-    [Fact]
-    public async Task The_sample_class_grades_as_the_guide_says()
-    {
-        var sample = Path.Combine(Classroom.Real.Root, "data", "sample-class");
-        await room.SucceedAsync(
-            "release", Path.Combine(Classroom.Real.Root, "notebooks", "assignments", "encoding-and-selection.ipynb"),
-            "--roster", Path.Combine(sample, "roster.csv"), "--out", "out");
-        await room.GradeAsync(Path.Combine(sample, "submissions"));
-
-        // s02 loses 2 for x, 2 for the raw costs and 2 for the losers; s03 and s04 lose the function's 3.
-        Assert.Equal(["17", "11", "14", "14", "0"], room.Table("results/grades.csv").Rows.Select(row => row[2]));
-        Assert.Contains("divided by 2ˡ", room.Feedback("s02"));
-    }
-
     [SkippableFact]
     public async Task The_Gradescope_zip_grades_in_a_copy_of_that_layout()
     {

@@ -66,9 +66,8 @@ public sealed class LongRunTests
             """;
         var (wide, narrow) = (await CommandAsync(), await CommandAsync());
         narrow.Environment["DOTNET_EnableHWIntrinsic"] = "0";
-        Assert.Equal([new StreamOutput("stdout", "False")],
-            await RunAsync(narrow, "Console.Write(System.Numerics.Vector.IsHardwareAccelerated);"));
-        Assert.Equal(await RunAsync(wide, Code), await RunAsync(narrow, Code));
+        const string RequireNone = "if (System.Numerics.Vector.IsHardwareAccelerated) throw new Exception(\"Vectors are on.\");";
+        Assert.Equal(await RunAsync(wide, Code), await RunAsync(narrow, RequireNone + Code));
     }
 
     private static async Task<ProcessStartInfo> CommandAsync() =>

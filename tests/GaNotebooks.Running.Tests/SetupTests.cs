@@ -74,9 +74,7 @@ public sealed class SetupTests : IDisposable
     [Fact]
     public async Task A_bare_machine_is_told_what_to_install()
     {
-        var doctor = Tool("doctor");
-        (doctor.Environment["PATH"], doctor.Environment[KernelTool.CacheSetting]) = (folder.Root, folder.PathOf("empty"));
-        var printed = await FailAsync("FAULT  .NET SDK: dotnet is not on PATH. Install", doctor);
+        var printed = await FailAsync("FAULT  .NET SDK: dotnet is not on PATH. Install", BareDoctor());
         Assert.All(["It is not installed. Run", "note   Sandbox", "The kernel is not registered"], words =>
             Assert.Contains(words, printed));
         Assert.False(Directory.Exists(folder.PathOf("empty")));
@@ -86,14 +84,13 @@ public sealed class SetupTests : IDisposable
     public async Task A_stock_registration_is_reported_and_saved_before_it_is_replaced()
     {
         const string Stock = """{"argv": ["dotnet", "interactive", "jupyter", "{connection_file}"]}""";
-        await KernelTool.GetAsync(_ => { }, default);
         AtomicFile.Write(Spec, System.Text.Encoding.UTF8.GetBytes(Stock));
-        Assert.Contains("listens on every network interface", await SucceedAsync("doctor"));
+        await FailAsync("listens on every network interface", BareDoctor());
 
         await SucceedAsync("jupyter");
         await SucceedAsync("jupyter");
         Assert.Equal(Stock, File.ReadAllText(Assert.Single(Directory.GetFiles(Path.GetDirectoryName(Spec), "*.before-*"))));
-        Assert.Contains("ok     Jupyter kernel", await SucceedAsync("doctor"));
+        await FailAsync("ok     Jupyter kernel", BareDoctor());
     }
 
     [SkippableFact]
@@ -131,6 +128,14 @@ public sealed class SetupTests : IDisposable
         var (exitCode, printed) = await TestCourse.RunAsync(command);
         Assert.True(exitCode == 1 && printed.Contains(words, StringComparison.Ordinal), printed);
         return printed;
+    }
+
+    /// <summary>On a machine with nothing on PATH and no kernel.</summary>
+    private ProcessStartInfo BareDoctor()
+    {
+        var doctor = Tool("doctor");
+        (doctor.Environment["PATH"], doctor.Environment[KernelTool.CacheSetting]) = (folder.Root, folder.PathOf("empty"));
+        return doctor;
     }
 
     private string PathOf(string name) => Path.Combine(Home, name);
