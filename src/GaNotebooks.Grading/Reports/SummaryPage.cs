@@ -27,14 +27,18 @@ internal static class SummaryPage
         string[][] flagged =
         [
             .. results.Grades.Where(grade => grade.Flags.Any())
-            .Select(grade => (string[])[grade.Student.Id, grade.Student.Name, string.Join("; ", grade.Flags)]),
+                .Select(grade => (string[])[grade.Student.Id, grade.Student.Name, string.Join("; ", grade.Flags)]),
             .. results.UnknownFiles.Select(path => (string[])["", "", $"unknown file: {path}"]),
         ];
         var questions = marked.SelectMany(grade => grade.Questions)
             .GroupBy(question => question.Key, question => question.ToArray());
         string[][] essays =
-            [.. from grade in marked from part in grade.Attempt.Parts where part.AwaitsReader select (string[])[grade.Student.Id,
-                part.Name, part.Answer]];
+        [
+            .. from grade in marked
+               from part in grade.Attempt.Parts
+               where part.AwaitsReader
+               select (string[])[grade.Student.Id, part.Name, part.Answer],
+        ];
         return Whole(
             $"{results.Release.Name}: class summary",
             Invariant($"<p>{marked.Length} of {results.Grades.Length} students were marked.{mean}</p>\n")

@@ -32,10 +32,9 @@ internal static class EncodingView
         var bits = places.Select(place =>
             ones.Contains(place) ? Html.From($"<td><mark>1</mark></td>") : Html.From($"<td>0</td>"));
         var sum = ones.Length > 1 ? string.Join(" + ", ones) + " = " : "";
-        var gray = decoding.Encoding.Gray
-            ? Html.From(
-                $"<tr><th>Gray code</th>{Enumerable.Range(variable.Start, variable.Bits).Select(bit => Html.From($"<td>{(decoding.Bits[bit] ? 1 : 0)}</td>"))}</tr>")
-            : Html.Empty;
+        var written = Enumerable.Range(variable.Start, variable.Bits)
+            .Select(bit => Html.From($"<td>{(decoding.Bits[bit] ? 1 : 0)}</td>"));
+        var gray = decoding.Encoding.Gray ? Html.From($"<tr><th>Gray code</th>{written}</tr>") : Html.Empty;
         return Html.From(
             $"<div class=\"ga-scroll\"><table>{gray}<tr><th>bits of {name}</th>{bits}</tr><tr><th>place value</th>{head}</tr></table></div>")
             + Html.Paragraph($"decoded value = {sum}<b>{integer}</b>")
