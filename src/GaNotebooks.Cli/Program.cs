@@ -4,7 +4,8 @@ using GaNotebooks.Running;
 
 var root = new RootCommand("A course on genetic algorithms in C# notebooks.")
 {
-    SetupCommands.New(), new RunCommand(), SetupCommands.Jupyter(), SetupCommands.Doctor(),
+    SetupCommands.New(), EditorCommands.VsCode(), EditorCommands.Jupyter(), EditorCommands.Kernel(),
+    new RunCommand(), SetupCommands.Doctor(),
     new ReleaseCommand(), new GradeCommand(), GradescopeCommands.Pack(), GradescopeCommands.Autograde(),
 };
 try

@@ -1,12 +1,11 @@
 using System.CommandLine;
 using GaNotebooks.Grading;
 using GaNotebooks.Running;
-using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Setup;
 
 namespace GaNotebooks.Cli;
 
-/// <summary><c>ga-notebooks new</c>, <c>jupyter</c> and <c>doctor</c>.</summary>
+/// <summary><c>ga-notebooks new</c> and <c>doctor</c>.</summary>
 internal static class SetupCommands
 {
     public static Command New()
@@ -29,35 +28,27 @@ internal static class SetupCommands
                 Console.WriteLine($"Kept your {kept}. For a fresh one, rename yours and run this again.");
             }
 
-            Console.WriteLine(
-                $"The course is in {path}. Open that folder in VS Code, and start with notebooks/00-start-here.ipynb.");
-        });
-        return command;
-    }
-
-    public static Command Jupyter()
-    {
-        var command = new Command("jupyter", "Register the pinned kernel for Jupyter and VS Code's Jupyter extension.");
-        command.SetAction(async (_, cancellation) =>
-        {
-            if (JupyterKernel.Register(await KernelTool.GetAsync(Console.WriteLine, cancellation)) is { } backup)
+            Console.WriteLine($"The course is in {path}.");
+            if (JupyterKernel.Fault() is not null)
             {
-                Console.WriteLine($"The registration that was there is saved as {backup}.");
+                Console.WriteLine("Next, set up the editor with: ga-notebooks vscode");
             }
 
-            Console.WriteLine($"Registered \".NET (C#)\" in {JupyterKernel.SpecPath}. It listens on this machine only.");
-            Console.WriteLine("Start Jupyter, or VS Code, in the course's top folder, and pick that kernel.");
+            Console.WriteLine("Open that folder in VS Code, and start with notebooks/00-start-here.ipynb.");
         });
         return command;
     }
 
     public static Command Doctor()
     {
-        var command =
-            new Command("doctor", "Check the SDK, the kernel, the build and the sandbox, and give the cure for each fault.");
-        command.SetAction(async (_, cancellation) =>
+        var userData = EditorCommands.UserDataOption();
+        var command = new Command("doctor", "Check the SDK, the kernel, the build and VS Code, and give the cure for each fault.")
         {
-            var findings = await Checkup.OfAsync(Course.Here, cancellation);
+            userData,
+        };
+        command.SetAction(async (arguments, cancellation) =>
+        {
+            var findings = await Checkup.OfAsync(Course.Here, arguments.GetValue(userData), cancellation);
             findings.Add(new("Sandbox", await Confinement.SandboxFaultAsync(cancellation), "grading"));
             foreach (var (subject, fault, neededFor) in findings)
             {

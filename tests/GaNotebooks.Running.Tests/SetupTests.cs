@@ -5,7 +5,7 @@ using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Running.Tests;
 
-/// <summary><c>new</c>, <c>doctor</c> and <c>jupyter</c>, through the real tool.</summary>
+/// <summary><c>new</c>, <c>doctor</c>, <c>vscode</c> and <c>jupyter</c>, through the real tool.</summary>
 public sealed class SetupTests : IDisposable
 {
     private readonly TemporaryFolder folder = new();
@@ -21,7 +21,7 @@ public sealed class SetupTests : IDisposable
     {
         await SucceedAsync("new", Home);
         Assert.Equal(TestCourse.Real.Lessons.Select(Path.GetFileName), new Course(Home).Lessons.Select(Path.GetFileName));
-        Assert.Contains("dotnet-interactive-vscode", File.ReadAllText(PathOf(".vscode/extensions.json")));
+        Assert.Contains("ms-toolsai.jupyter", File.ReadAllText(PathOf(".vscode/extensions.json")));
         Assert.All(Directory.GetFiles(Home, "*.ipynb", SearchOption.AllDirectories), path =>
             Assert.DoesNotContain("Assignment.Answer", File.ReadAllText(path)));
 
@@ -68,7 +68,7 @@ public sealed class SetupTests : IDisposable
         await FailAsync("run `ga-notebooks new .` and then run this cell again", Tool("run", "02"));
 
         await SucceedAsync("new", ".");
-        Assert.Contains("ok     Course build", await SucceedAsync("doctor"));
+        Assert.Contains("ok     Course build", await SucceedAsync("doctor", "--user-data-dir", folder.Root));
     }
 
     [Fact]
@@ -93,6 +93,31 @@ public sealed class SetupTests : IDisposable
         await FailAsync("ok     Jupyter kernel", BareDoctor());
     }
 
+    [Fact]
+    public async Task The_doctor_finds_a_broken_editor_and_vscode_cures_it_once()
+    {
+        var editor = folder.PathOf("my editor");
+        var storage = Path.Combine(editor, "User", "globalStorage", "ms-dotnettools.dotnet-interactive-vscode");
+        AtomicFile.Write(Path.Combine(storage, "dotnet-tools.json"), """{"version": 1, "isRoot": true, "tools": {}}"""u8);
+
+        // Version 1 of the registration, with a setting that its user added.
+        AtomicFile.Write(Spec, """
+            {"argv": ["dotnet", "kernel.dll", "jupyter", "--http-local-only", "{connection_file}"], "env": {"MINE": "1"},
+             "display_name": "My C#", "metadata": {"ga-notebooks": 1}}
+            """u8);
+        var before = await FailAsync("FAULT  Polyglot extension in VS Code", BareDoctor("--user-data-dir", editor));
+        Assert.Contains("vscode --user-data-dir", before);
+        Assert.Contains("dies when a cell is interrupted", before);
+
+        Assert.Matches("(?s)Moved.*Registered", await SucceedAsync("vscode", "--user-data-dir", editor));
+        var registered = File.ReadAllText(Spec);
+        Assert.Matches("(?s)already in place.*already registered", await SucceedAsync("vscode", "--user-data-dir", editor));
+
+        Assert.Equal(registered, File.ReadAllText(Spec));
+        Assert.All(["\"MINE\": \"1\"", "My C#"], setting => Assert.Contains(setting, registered));
+        await FailAsync("ok     Polyglot extension in VS Code", BareDoctor("--user-data-dir", editor));
+    }
+
     [SkippableFact]
     public async Task Jupyter_runs_a_lesson_in_a_kernel_that_listens_on_loopback_only()
     {
@@ -100,10 +125,11 @@ public sealed class SetupTests : IDisposable
         var python = await Needs.PythonWithAsync("nbconvert");
         await SucceedAsync("new", Home);
         await SucceedAsync("jupyter");
-        Assert.Contains("--http-local-only", File.ReadAllText(Spec));
         var lesson = NotebookFile.Read(PathOf("notebooks/10-real-crossover.ipynb")).Notebook;
         var sockets = Cells.Code("""
-            var own = System.IO.Directory.GetFiles("/proc/self/fd").Select(path => new System.IO.FileInfo(path).LinkTarget).ToArray();
+            var server = System.IO.File.ReadLines("/proc/self/status").First(line => line.StartsWith("PPid")).Split('\t')[1];
+            var own = new[] { "self", server }.SelectMany(process => System.IO.Directory.GetFiles($"/proc/{process}/fd"))
+                .Select(path => new System.IO.FileInfo(path).LinkTarget).ToArray();
             Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}").Where(System.IO.File.Exists)
                 .SelectMany(System.IO.File.ReadAllLines).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 .Where(row => row[3] == "0A" && own.Contains($"socket:[{row[9]}]")).Select(row => row[1].Split(':')[0])));
@@ -131,9 +157,9 @@ public sealed class SetupTests : IDisposable
     }
 
     /// <summary>On a machine with nothing on PATH and no kernel.</summary>
-    private ProcessStartInfo BareDoctor()
+    private ProcessStartInfo BareDoctor(params string[] arguments)
     {
-        var doctor = Tool("doctor");
+        var doctor = Tool(["doctor", .. arguments]);
         (doctor.Environment["PATH"], doctor.Environment[KernelTool.CacheSetting]) = (folder.Root, folder.PathOf("empty"));
         return doctor;
     }

@@ -6,13 +6,18 @@ using GaNotebooks.Running.Notebooks;
 namespace GaNotebooks.Running.Kernels;
 
 /// <summary>Gathers the events that the kernel sends for one cell into that cell's result.</summary>
-internal sealed class CellEvents(string token)
+internal sealed class CellEvents(string token, Action<LiveOutput>? show = null)
 {
     private readonly List<Output> outputs = [];
     private readonly Dictionary<string, int> positionOfDisplay = [];
     private readonly StringBuilder streamText = new();
     private string streamName = "";
     private bool compileError;
+
+    public string Token => token;
+
+    /// <summary>Hears of each event that is neither an output nor an ending, such as a list of completions.</summary>
+    public Action<string, JsonElement>? OnOther { get; init; }
 
     /// <summary>Takes one line from the kernel. Returns the result when that line ends the cell.</summary>
     public CellResult? Take(byte[] line)
@@ -62,6 +67,9 @@ internal sealed class CellEvents(string token)
                 return End(CellEnding.Succeeded);
             case "CommandFailed" when IsOurs(message):
                 return End(compileError ? CellEnding.CompileError : CellEnding.Exception, WithoutStack(Text(details, "message")));
+            case { } other:
+                OnOther?.Invoke(other, details);
+                break;
         }
 
         return null;
@@ -77,7 +85,9 @@ internal sealed class CellEvents(string token)
             streamName = name;
         }
 
-        streamText.AppendJoin("", Values(details).Values);
+        var text = string.Concat(Values(details).Values);
+        streamText.Append(text);
+        show?.Invoke(new(new StreamOutput(name, text)));
     }
 
     private void CloseStream()
@@ -97,11 +107,13 @@ internal sealed class CellEvents(string token)
         if (id.Length > 0 && positionOfDisplay.TryGetValue(id, out var position))
         {
             outputs[position] = output;
+            show?.Invoke(new(output, id, IsUpdate: true));
         }
         else if (output.Data.Count > 0)
         {
             positionOfDisplay[id] = outputs.Count;
             outputs.Add(output);
+            show?.Invoke(new(output, id.Length > 0 ? id : null));
         }
     }
 

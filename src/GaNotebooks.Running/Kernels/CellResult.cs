@@ -8,6 +8,7 @@ internal enum CellEnding
     Succeeded,
     CompileError,
     Exception,
+    Stopped,
     TimedOut,
     TooMuchOutput,
     KernelDied,
@@ -18,3 +19,9 @@ internal sealed record CellResult(CellEnding Ending, IReadOnlyList<Output> Outpu
 
 /// <summary>What one cell may use. Output is counted as the kernel sends it, with the protocol's wrapping.</summary>
 internal sealed record CellLimits(TimeSpan Time, int OutputMegabytes = 50);
+
+/// <summary>An output as it arrives. An update replaces the earlier output that has the same display id.</summary>
+internal sealed record LiveOutput(Output Output, string? DisplayId = null, bool IsUpdate = false);
+
+/// <summary>Someone who watches a cell run, and who completes <paramref name="Interrupted"/> to stop it.</summary>
+internal sealed record CellWatcher(Action<LiveOutput> Show, Task Interrupted);

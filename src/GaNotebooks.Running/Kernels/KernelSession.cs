@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Diagnostics;
 using System.IO.Pipelines;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using static System.FormattableString;
 
 namespace GaNotebooks.Running.Kernels;
@@ -39,6 +40,8 @@ internal sealed class KernelSession : IAsyncDisposable
 
     public int ProcessId => process.Id;
 
+    public bool IsAlive => !process.HasExited;
+
     /// <summary>Starts a kernel and runs <paramref name="prelude"/>, so that no cell's time limit pays for warming up.</summary>
     public static async Task<KernelSession> StartAsync(ProcessStartInfo command, string prelude, CancellationToken cancellation)
     {
@@ -59,18 +62,59 @@ internal sealed class KernelSession : IAsyncDisposable
         }
     }
 
-    public async Task<CellResult> RunAsync(string code, string kernelName, CellLimits limits, CancellationToken cancellation)
+    public Task<CellResult> RunAsync(
+        string code, string kernelName, CellLimits limits, CancellationToken cancellation, CellWatcher? watcher = null) =>
+        ExchangeAsync(
+            "SubmitCode", new { code, targetKernelName = kernelName }, new(NextToken(), watcher?.Show),
+            limits, watcher?.Interrupted, cancellation);
+
+    /// <summary>Sends a question about code, and returns the event of the given type that answers it, if one comes.</summary>
+    public async Task<JsonNode?> AskAsync(string commandType, object command, string eventType, CancellationToken cancellation)
     {
-        var token = Invariant($"cell{++submissions}");
-        var cell = new CellEvents(token);
+        JsonNode? answer = null;
+        var events = new CellEvents(NextToken())
+        {
+            OnOther = (type, details) => answer = type == eventType ? JsonNode.Parse(details.GetRawText()) : answer,
+        };
+        await ExchangeAsync(commandType, command, events, StartingLimits, interrupted: null, cancellation);
+        return answer;
+    }
+
+    /// <summary>Ends the kernel from another thread. A cell that is running ends as if the kernel had died.</summary>
+    public void Kill() => process.Kill(entireProcessTree: true);
+
+    public async ValueTask DisposeAsync()
+    {
+        await Programs.EndAsync(process);
+        process.Dispose();
+    }
+
+    private string NextToken() => Invariant($"cell{++submissions}");
+
+    private Task SendAsync(string token, string commandType, object command) =>
+        process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(new { token, commandType, command }));
+
+    private async Task<CellResult> ExchangeAsync(
+        string commandType, object command, CellEvents cell, CellLimits limits, Task? interrupted, CancellationToken cancellation)
+    {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(limits.Time);
         CellResult result;
         try
         {
-            var command = new { token, commandType = "SubmitCode", command = new { code, targetKernelName = kernelName } };
-            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(command)).WaitAsync(deadline.Token);
-            result = await ReadAsync(cell, limits, deadline.Token);
+            await SendAsync(cell.Token, commandType, command).WaitAsync(deadline.Token);
+            var reading = ReadAsync(cell, limits, deadline.Token);
+            if (interrupted is not null && await Task.WhenAny(reading, interrupted) == interrupted)
+            {
+                // A cancellation that overtakes its cell is lost, so it is repeated until the cell ends.
+                do
+                {
+                    await SendAsync(NextToken(), "Cancel", new { }).WaitAsync(deadline.Token);
+                }
+                while (await Task.WhenAny(reading, Task.Delay(TimeSpan.FromSeconds(1), CancellationToken.None)) != reading);
+            }
+
+            result = await reading;
         }
         catch (Exception error) when (error is IOException or OperationCanceledException)
         {
@@ -83,20 +127,11 @@ internal sealed class KernelSession : IAsyncDisposable
 
         if (result.Ending is CellEnding.TimedOut or CellEnding.TooMuchOutput or CellEnding.KernelDied)
         {
-            // The kernel cannot cancel a cell.
+            // Cancelling does not end a cell's own loops.
             await Programs.EndAsync(process);
         }
 
         return result;
-    }
-
-    /// <summary>Ends the kernel from another thread. A cell that is running ends as if the kernel had died.</summary>
-    public void Kill() => process.Kill(entireProcessTree: true);
-
-    public async ValueTask DisposeAsync()
-    {
-        await Programs.EndAsync(process);
-        process.Dispose();
     }
 
     private async Task<CellResult> ReadAsync(CellEvents cell, CellLimits limits, CancellationToken deadline)

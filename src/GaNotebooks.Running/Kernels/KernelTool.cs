@@ -27,14 +27,15 @@ internal sealed record KernelTool(string Assembly)
         ["DOTNET_ThreadPool_UnfairSemaphoreSpinLimit"] = "0",
     };
 
-    private static string Home => Path.GetFullPath(Path.Combine(Cache, $"kernel-{Version}"));
-
-    private static string Cache => Environment.GetEnvironmentVariable(CacheSetting) is { Length: > 0 } chosen
+    /// <summary>The folder in which kernels are kept.</summary>
+    public static string Cache => Path.GetFullPath(Environment.GetEnvironmentVariable(CacheSetting) is { Length: > 0 } chosen
         ? chosen
         : Path.Combine(
             Environment.GetFolderPath(
                 Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-            "ga-notebooks");
+            "ga-notebooks"));
+
+    private static string Home => Path.Combine(Cache, $"kernel-{Version}");
 
     public static async Task<KernelTool> GetAsync(Action<string> note, CancellationToken cancellation)
     {

@@ -14,15 +14,23 @@ internal static class Checkup
 {
     private const string SdkCure = "Install the .NET 10 SDK from https://dotnet.microsoft.com/download.";
 
-    public static async Task<List<Finding>> OfAsync(Course course, CancellationToken cancellation)
+    public static async Task<List<Finding>> OfAsync(Course course, string? userDataFolder, CancellationToken cancellation)
     {
         var (kernelFault, engineFault) = await TryKernelAsync(course, cancellation);
+        var setUpEditor = $"Run `{course.Tool} vscode{(userDataFolder is null ? "" : $" --user-data-dir \"{userDataFolder}\"")}`";
         return
         [
             new(".NET SDK", await SdkFaultAsync(cancellation)),
             new($"Kernel {KernelTool.Version}", kernelFault),
             new("Course build", engineFault),
-            new("Jupyter kernel", JupyterKernel.Fault() is { } fault ? $"{fault} Run `{course.Tool} jupyter`." : null, "Jupyter"),
+            new("Jupyter kernel", JupyterKernel.Fault() is { } fault ? $"{fault} {setUpEditor}." : null,
+                "VS Code's Jupyter extension, and Jupyter"),
+            .. from editor in VsCode.Find(userDataFolder)
+               let manifest = new PolyglotManifest(editor)
+               where manifest.HasFolder
+               select new Finding(
+                   $"Polyglot extension in {editor.Name}",
+                   manifest.Fault() is { } cause ? $"{cause} {setUpEditor}, then restart {editor.Name}." : null),
             new("Browser", Chromium.Find() is null ? $"Install Chromium, Chrome or Edge, or set {Chromium.Setting}." : null,
                 "run --save"),
             new("npm", Programs.OnPath("npm") is null ? "Install Node.js." : null, "typeset formulas on the site"),

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Kernels;
@@ -8,12 +8,16 @@ namespace GaNotebooks.Running.Setup;
 /// <summary>The file that tells Jupyter, and VS Code's Jupyter extension, how to start the kernel that lessons name.</summary>
 internal static class JupyterKernel
 {
-    /// <summary>Without it the kernel listens on every network interface.</summary>
-    private const string LoopbackOnly = "--http-local-only";
+    /// <summary>The tool's command that serves a kernel.</summary>
+    public const string Command = "kernel";
 
     private const string Maker = "ga-notebooks";
+    private const int FormatVersion = 2;
+    private const string CopyPrefix = "tool-";
 
-    public static string SpecPath => Path.GetFullPath(Path.Combine(DataFolder, "kernels", ".net-csharp", "kernel.json"));
+    private static SettingsFile Spec => new(Path.Combine(SpecFolder, "kernel.json"));
+
+    private static string SpecFolder => Path.GetFullPath(Path.Combine(DataFolder, "kernels", ".net-csharp"));
 
     private static string DataFolder =>
         Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR") is { Length: > 0 } chosen ? chosen
@@ -21,57 +25,93 @@ internal static class JupyterKernel
         : OperatingSystem.IsWindows() ? Path.Combine(Folder(Environment.SpecialFolder.ApplicationData), "jupyter")
         : Path.Combine(Folder(Environment.SpecialFolder.LocalApplicationData), "jupyter");
 
-    /// <summary>Returns where another maker's registration was saved, if there was one.</summary>
-    public static string? Register(KernelTool kernel)
+    /// <summary>Sets how the kernel starts, keeps the file's other settings, and says what changed.</summary>
+    public static void Register(Action<string> say)
     {
-        string? backup = null;
-        if (File.Exists(SpecPath) && Read()?["metadata"]?[Maker] is null)
+        var tool = CopyTool();
+        var before = Spec.Read();
+        var spec = before?.DeepClone().AsObject() ?? [];
+        spec["argv"] = new JsonArray(Programs.Dotnet, Path.Combine(tool, "ga-notebooks.dll"), Command, "{connection_file}");
+        spec["display_name"] ??= ".NET (C#)";
+        (spec["language"], spec["interrupt_mode"]) = ("C#", "message");
+        Section(spec, "metadata")[Maker] = FormatVersion;
+
+        // An editor that is started from a menu does not see the settings of this terminal.
+        Section(spec, "env")[KernelTool.CacheSetting] = KernelTool.Cache;
+        if (Spec.IsSound && JsonNode.DeepEquals(before, spec))
         {
-            backup = Enumerable.Range(1, int.MaxValue).Select(copy => $"{SpecPath}.before-{copy}")
-                .First(path => !File.Exists(path));
-            File.Copy(SpecPath, backup);
+            say($"The kernel \"{spec["display_name"]}\" is already registered in {Spec.Path}.");
+            return;
         }
 
-        string[] start =
-            [Programs.Dotnet, kernel.Assembly, "jupyter", "--default-kernel", "csharp", LoopbackOnly, "{connection_file}"];
-        var spec = new Dictionary<string, object>
+        if (Spec.Exists && (!Spec.IsSound || VersionOf(before) is null))
         {
-            ["argv"] = start,
-            ["display_name"] = ".NET (C#)",
-            ["language"] = "C#",
-            ["env"] = KernelTool.Settings.Where(setting => setting.Key.StartsWith("DOTNET_INTERACTIVE", StringComparison.Ordinal))
-                .ToDictionary(),
-            ["metadata"] = new Dictionary<string, int> { [Maker] = 1 },
-        };
-        AtomicFile.Write(SpecPath, JsonSerializer.SerializeToUtf8Bytes(spec, JsonSerializerOptions.Web));
-        return backup;
+            say($"The registration that was there is saved as {Spec.SaveCopy()}.");
+        }
+
+        Spec.Write(spec);
+        say($"Registered the kernel \"{spec["display_name"]}\" in {Spec.Path}.");
+        RemoveOtherCopies(tool);
     }
 
     /// <summary>What is wrong with the registration, or null.</summary>
     public static string? Fault()
     {
-        if (!File.Exists(SpecPath))
+        if (!Spec.Exists)
         {
             return "The kernel is not registered.";
         }
 
-        string[] start = [.. (Read()?["argv"] as JsonArray ?? []).Select(word => word?.ToString() ?? "")];
-        return start.Length < 2 ? $"{SpecPath} cannot be read."
-            : !start.Contains(LoopbackOnly) ? "The registered kernel listens on every network interface."
+        var spec = Spec.IsSound ? Spec.Read() : null;
+        string[] start = [.. (spec?["argv"] as JsonArray ?? []).Select(word => word?.ToString() ?? "")];
+        return start.Length < 2 ? $"{Spec.Path} cannot be read."
             : start[..2].FirstOrDefault(path => Path.IsPathRooted(path) && !File.Exists(path)) is { } gone ? $"{gone} has gone."
-            : null;
+            : VersionOf(spec) >= FormatVersion ? null
+            : start.Contains("--http-local-only") ? "The registered kernel dies when a cell is interrupted."
+            : "The registered kernel listens on every network interface.";
     }
 
-    private static JsonObject? Read()
+    private static int? VersionOf(JsonObject? spec) =>
+        (spec?["metadata"] as JsonObject)?[Maker] is JsonValue value && value.TryGetValue(out int version) ? version : null;
+
+    private static JsonObject Section(JsonObject spec, string name) => spec[name] as JsonObject ?? (spec[name] = new JsonObject()).AsObject();
+
+    /// <summary>
+    /// The registration starts a copy of the tool, which outlives an update or a deleted checkout and does not lock them.
+    /// The copy is named by its content, so one that is in use is never written to.
+    /// </summary>
+    private static string CopyTool()
     {
-        try
+        var files = Directory.GetFiles(AppContext.BaseDirectory, "*.dll")
+            .Concat(Directory.GetFiles(AppContext.BaseDirectory, "ga-notebooks.*.json"))
+            .Order(StringComparer.Ordinal)
+            .Select(path => (Name: Path.GetFileName(path), Content: File.ReadAllBytes(path))).ToList();
+        var hash = OwnedFolder.Hash([.. files.SelectMany(file => SHA256.HashData(file.Content))]);
+        var folder = Path.Combine(SpecFolder, CopyPrefix + hash[..12]);
+        foreach (var (name, content) in files)
         {
-            return JsonNode.Parse(TextDecoding.Decode(File.ReadAllBytes(SpecPath))) is JsonObject spec
-                && spec["metadata"] is null or JsonObject ? spec : null;
+            var path = Path.Combine(folder, name);
+            if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(content))
+            {
+                AtomicFile.Write(path, content);
+            }
         }
-        catch (JsonException)
+
+        return folder;
+    }
+
+    private static void RemoveOtherCopies(string tool)
+    {
+        foreach (var other in Directory.GetDirectories(SpecFolder, CopyPrefix + "????????????").Where(folder => folder != tool))
         {
-            return null;
+            try
+            {
+                Directory.Delete(other, recursive: true);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // An open notebook still uses it. The next registration removes it.
+            }
         }
     }
 

@@ -1,0 +1,87 @@
+using System.Text.Json.Nodes;
+using GaNotebooks.Running.Kernels;
+
+namespace GaNotebooks.Running.Jupyter;
+
+/// <summary>The kernel behind an open notebook. It can be interrupted, and a new one takes over when it is lost.</summary>
+internal sealed class EditorKernel : IAsyncDisposable
+{
+    private const string StartAgain = "The kernel has started afresh, so run the cells above this one again.";
+    private static readonly CellLimits NoTimeLimit = new(Timeout.InfiniteTimeSpan);
+
+    // VS Code gives up on an interrupt after ten seconds.
+    private static readonly CellLimits TimeToStop = new(TimeSpan.FromSeconds(5));
+
+    private readonly string folder;
+    private readonly CancellationToken life;
+    private Task<KernelSession> starting;
+    private volatile TaskCompletionSource interrupted = new();
+
+    public EditorKernel(string folder, CancellationToken life)
+    {
+        (this.folder, this.life) = (folder, life);
+        starting = StartAsync();
+    }
+
+    /// <summary>Stops the cell that is running, if there is one. Any thread may call it.</summary>
+    public void Interrupt() => interrupted.TrySetResult();
+
+    public async Task<CellResult> RunAsync(string code, string kernelName, Action<LiveOutput> show)
+    {
+        interrupted = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        try
+        {
+            var session = await starting;
+            var result = await session.RunAsync(code, kernelName, NoTimeLimit, life, new(show, interrupted.Task));
+            if (interrupted.Task.IsCompleted && result.Ending != CellEnding.Succeeded)
+            {
+                // The kernel reports a cancelled cell at once, even if its loop goes on. Only an answer shows that it is free.
+                var isFree = session.IsAlive && (await session.RunAsync(";", kernelName, TimeToStop, life)).Ending != CellEnding.TimedOut;
+                result = new(CellEnding.Stopped, [], isFree ? "The cell was stopped." : "The cell would not stop by itself.");
+            }
+
+            if (session.IsAlive)
+            {
+                return result;
+            }
+
+            await session.DisposeAsync();
+            starting = StartAsync();
+            return result with { Message = $"{result.Message}\n{StartAgain}" };
+        }
+        catch (Exception error) when (ProblemException.Covers(error))
+        {
+            starting = StartAsync();
+            return new(CellEnding.KernelDied, [], error.Message);
+        }
+    }
+
+    /// <summary>The answer to a question about code, or null. Running a cell is what reports a kernel's troubles.</summary>
+    public async Task<JsonNode?> AskAsync(string commandType, object command, string eventType)
+    {
+        try
+        {
+            return await (await starting).AskAsync(commandType, command, eventType, life);
+        }
+        catch (Exception error) when (ProblemException.Covers(error))
+        {
+            return null;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Task.WhenAny(starting);
+        if (starting.IsCompletedSuccessfully)
+        {
+            await (await starting).DisposeAsync();
+        }
+    }
+
+    private async Task<KernelSession> StartAsync()
+    {
+        var tool = KernelTool.Installed()
+            ?? throw new ProblemException("The kernel is not installed. Run `ga-notebooks vscode` while you are online.");
+        return await KernelSession.StartAsync(tool.Command(folder), KernelSession.EndWithUs, life);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text.Json.Nodes;
+
+namespace GaNotebooks.Running.Setup;
+
+/// <summary>
+/// The list of .NET tools in which the Polyglot Notebooks extension installs its kernel. At each start the extension runs
+/// <c>dotnet new tool-manifest</c> unless the list is in <c>.config</c>. The .NET 10 SDK writes it one folder higher, so from
+/// the second start that command refuses to overwrite it, and the extension gives up without a message.
+/// </summary>
+internal sealed class PolyglotManifest(VsCode editor)
+{
+    private const string FileName = "dotnet-tools.json";
+
+    private readonly string folder =
+        Path.Combine(editor.UserDataFolder, "User", "globalStorage", "ms-dotnettools.dotnet-interactive-vscode");
+
+    /// <summary>Whether the extension has been started in this editor, or prepared for.</summary>
+    public bool HasFolder => Directory.Exists(folder);
+
+    private SettingsFile Expected => new(Path.Combine(folder, ".config", FileName));
+
+    private SettingsFile Misplaced => new(Path.Combine(folder, FileName));
+
+    /// <summary>Why the extension will have no kernel, or null.</summary>
+    public string? Fault() =>
+        IsManifest(Expected) ? null
+        : Expected.Exists ? $"{Expected.Path} is damaged, so there is no .NET Interactive kernel."
+        : Misplaced.Exists ? $"The extension cannot find {Misplaced.Path}, so there is no .NET Interactive kernel."
+        : "It has no tool manifest, so it will lose its kernel after its next start.";
+
+    /// <summary>Leaves a sound manifest where the extension looks for it, and says what that took.</summary>
+    public void Mend(Action<string> say)
+    {
+        if (IsManifest(Expected))
+        {
+            say("The Polyglot extension's tool manifest is already in place.");
+        }
+        else if (!Expected.Exists && IsManifest(Misplaced))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Expected.Path)!);
+            File.Move(Misplaced.Path, Expected.Path);
+            say($"Moved the Polyglot extension's tool manifest to {Expected.Path}.");
+        }
+        else
+        {
+            if (Expected.Exists)
+            {
+                say($"The Polyglot extension's tool manifest was damaged, and is saved as {Expected.SaveCopy()}.");
+            }
+
+            // The SDK reads no further than a manifest that is the root, so a damaged one above it does no harm.
+            var manifest = Expected.Read() ?? Misplaced.Read() ?? [];
+            (manifest["version"], manifest["isRoot"]) = (1, true);
+            manifest["tools"] = (manifest["tools"] as JsonObject)?.DeepClone() ?? new JsonObject();
+            Expected.Write(manifest);
+            say($"Wrote {Expected.Path}, so that the Polyglot extension keeps its kernel if you use it.");
+        }
+    }
+
+    private static bool IsManifest(SettingsFile file) =>
+        file.IsSound && file.Read() is { } manifest && manifest["isRoot"] is JsonValue && manifest["tools"] is null or JsonObject;
+}
