@@ -45,6 +45,14 @@ internal sealed class JupyterServer(JupyterSockets sockets, EditorKernel kernel)
     /// <summary>Answers at once what must not wait for a running cell, and queues the rest.</summary>
     private void Take(JupyterMessage request, CancellationTokenSource life)
     {
+        if (request.Channel == RequestChannel.Shell && request.Type != "shutdown_request")
+        {
+            waiting.Writer.TryWrite(request);
+            return;
+        }
+
+        // VS Code takes a request for finished only when the kernel has reported itself idle after it.
+        Report(request, "busy");
         switch (request.Type)
         {
             case "interrupt_request":
@@ -53,17 +61,14 @@ internal sealed class JupyterServer(JupyterSockets sockets, EditorKernel kernel)
                 break;
             case "shutdown_request":
                 sockets.Reply(request, new { status = "ok", restart = request.Content["restart"] });
-                Report(request, "idle");
                 _ = life.CancelAsync();
                 break;
-            case "kernel_info_request" when request.Channel == RequestChannel.Control:
-                sockets.Reply(request, KernelInfo);
-                Report(request, "idle");
-                break;
             default:
-                waiting.Writer.TryWrite(request);
+                sockets.Reply(request, FixedAnswer(request));
                 break;
         }
+
+        Report(request, "idle");
     }
 
     private async Task WorkAsync(CancellationToken cancellation)
@@ -96,9 +101,14 @@ internal sealed class JupyterServer(JupyterSockets sockets, EditorKernel kernel)
 
     private async Task<object> AnswerAsync(JupyterMessage request) => request.Type switch
     {
-        "kernel_info_request" => KernelInfo,
         "complete_request" => await CodeHelp.CompleteAsync(kernel, request),
         "inspect_request" => await CodeHelp.InspectAsync(kernel, request),
+        _ => FixedAnswer(request),
+    };
+
+    private static object FixedAnswer(JupyterMessage request) => request.Type switch
+    {
+        "kernel_info_request" => KernelInfo,
         "is_complete_request" => new { status = "unknown" },
         "comm_info_request" => new { status = "ok", comms = new JsonObject() },
         "history_request" => new { status = "ok", history = new JsonArray() },

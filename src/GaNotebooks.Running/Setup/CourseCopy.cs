@@ -26,7 +26,7 @@ internal static class CourseCopy
             .Where(name => forInstructor || !HoldSolutions.Any(start => name.StartsWith(start, StringComparison.Ordinal)))
             .Append("LICENSE")
             .ToDictionary(name => name, name => File.ReadAllBytes(Path.Combine(source.Root, name)));
-        foreach (var name in (string[])["README.md", "notebooks/setup.csx", ".vscode/extensions.json"])
+        foreach (var name in (string[])["README.md", "notebooks/setup.csx", ".vscode/extensions.json", ".vscode/settings.json"])
         {
             files[name] = Resources.Read(typeof(CourseCopy), Path.GetFileName(name));
         }
