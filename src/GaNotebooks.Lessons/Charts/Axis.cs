@@ -18,11 +18,11 @@ internal sealed record Axis(string Label, bool Logarithmic = false, (double From
     /// <summary>
     /// The ends that were asked for, or else ends that reach all of <paramref name="held"/>; null lets Plotly choose.
     /// </summary>
-    public double[]? Ends(IEnumerable<(LayerKind Kind, double[] Values)> held, bool isHeight)
+    public Tuple<double, double>? Ends(IEnumerable<(LayerKind Kind, double[] Values)> held, bool isHeight)
     {
         if (Range is var (from, to))
         {
-            return [Place(from), Place(to)];
+            return new(Place(from), Place(to));
         }
 
         var reaches = (from layer in held
@@ -42,7 +42,7 @@ internal sealed record Axis(string Label, bool Logarithmic = false, (double From
 
         var margin = reaches.Contains((LayerKind.Contours, low, high)) ? 0.015 : 0.06;
         var room = high > low ? (high - low) * margin : 1;
-        return [low - room, high + room];
+        return new(low - room, high + room);
     }
 
     private double Place(double value) => Logarithmic ? Math.Log10(value) : value;

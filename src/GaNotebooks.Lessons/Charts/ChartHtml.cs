@@ -8,45 +8,44 @@ using Plotly.NET;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>Wraps a figure in the markup that notebooks, still pictures and the site all rely on.</summary>
+/// <summary>Shows any chart, in the markup that notebooks, still pictures and the site all rely on.</summary>
 internal static class ChartHtml
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
     private static readonly string Loader = ReadLoader();
 
-    /// <summary>A chart made with Plotly.NET itself. It gets our palette and size unless it has chosen its own.</summary>
-    public static string Of(GenericChart chart)
+    /// <summary>
+    /// Replaces Plotly.NET's default size and template by blanks, so that a chart which has a size or template has asked for it.
+    /// To plotly.js too, a size of 0 is no size.
+    /// </summary>
+    public static void BlankDefaults() =>
+        (Defaults.DefaultWidth, Defaults.DefaultHeight, Defaults.DefaultTemplate) = (0, 0, new Template());
+
+    /// <param name="chart">It gets our palette and the page's width, unless it has chosen its own.</param>
+    /// <param name="inWords">What a screen reader says for it; by default its title.</param>
+    public static string Of(GenericChart chart, string? inWords = null)
     {
-        var figure = FigureJson.Of(chart);
-        var layout = figure["layout"]!.AsObject();
-        var defaults = FigureJson.Of(GenericChart.ofTraceObject(true, new Trace("scatter")))["layout"]!;
-        foreach (var key in (string[])["template", "height"])
+        var (data, layout, config, description) = InteractiveOutput.Of(chart);
+        foreach (var key in ((string[])["width", "height", "template"]).Where(key => layout[key]?.ToJsonString() is "0" or "{}"))
         {
-            if (JsonNode.DeepEquals(layout[key], defaults[key]))
-            {
-                layout.Remove(key);
-            }
+            layout.Remove(key);
         }
 
-        layout.Remove("width");
-        layout["height"] ??= 450;
+        layout["height"] ??= layout["sliders"] is null ? 450 : 590;
         if (layout["template"] is null)
         {
             layout["colorway"] ??= new JsonArray([.. Palette.Colours.Select(colour => JsonValue.Create(colour))]);
         }
 
-        var title = layout["title"] is JsonObject titled ? titled["text"] : layout["title"];
-        return Of(figure, title?.ToString() ?? "A chart");
-    }
+        var frames = ChartJson.TakeFrames(data, layout);
+        var figure = new JsonObject { ["data"] = data, ["layout"] = layout, ["config"] = config, ["frames"] = frames };
 
-    public static string Of(JsonObject figure, string description)
-    {
         // Without a "<", no text in the figure can end its script element.
         var json = figure.ToJsonString(Readable).Replace("<", "\\u003c");
         var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)), 0, 8);
-        var alt = WebUtility.HtmlEncode(description.ReplaceLineEndings(" "));
+        var alt = WebUtility.HtmlEncode((inWords ?? TitleOf(layout) ?? "A chart").ReplaceLineEndings(" "));
         return $"""<div class="ga-chart" data-figure="{hash}" data-alt="{alt}">""" +
-            $"""<script type="application/json">{json}</script><!--still--><script>{Loader}</script></div>""";
+            $"""<script type="application/json">{json}</script><!--still--><script>{Loader}</script></div>{description}""";
     }
 
     /// <summary>VS Code runs no script inside a closed fold, so a chart there needs one more outside.</summary>
@@ -55,6 +54,9 @@ internal static class ChartHtml
             && html.AsSpan(fold).Contains("\"ga-chart\"", StringComparison.Ordinal)
             ? $"<script>{Loader}</script>"
             : "";
+
+    private static string? TitleOf(JsonObject layout) => WebUtility.HtmlDecode(
+        (layout["title"] is JsonObject title ? title["text"] : layout["title"])?.ToString().Replace("<br>", " "));
 
     private static string ReadLoader()
     {

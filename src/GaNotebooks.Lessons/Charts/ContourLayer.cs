@@ -1,4 +1,8 @@
+using Plotly.NET;
+using Plotly.NET.TraceObjects;
 using static GaNotebooks.Lessons.ChartData;
+using static Plotly.NET.StyleParam;
+using Chart = Plotly.NET.CSharp.Chart;
 
 namespace GaNotebooks.Lessons;
 
@@ -18,31 +22,22 @@ internal static class ContourLayer
         var scale = logarithmic && sorted[0] < sorted[^1] ? Scale.Logarithmic(sorted) : Scale.Linear(sorted);
         var first = Math.Floor(scale.Height(sorted[0]) / scale.Gap);
         var levels = Math.Max(2, (int)Math.Ceiling((scale.Height(sorted[^1]) / scale.Gap) - first));
-        var z = values.Select(value =>
-            double.IsFinite(value) ? Math.Round(((scale.Height(value) / scale.Gap) - first) * Fineness) : double.NaN);
+        double[][] z = [.. values.Select(value =>
+            double.IsFinite(value) ? Math.Round(((scale.Height(value) / scale.Gap) - first) * Fineness) : double.NaN)
+            .Chunk(Side)];
         int[] ticks = [.. Enumerable.Range(1, levels - 1).Where(level => levels < 4 || (first + level) % 2 == 0)];
-        var attributes = new
-        {
-            x0 = x.From,
-            dx = xs[1] - xs[0],
-            y0 = y.From,
-            dy = ys[1] - ys[0],
-            z = z.Chunk(Side).ToArray(),
-            contours = new { start = Fineness, end = (levels - 1) * Fineness, size = Fineness },
-            colorscale = new object[][] { [0, Palette.Paper], [1, Palette.Shade] },
-            line = new { color = Palette.Grey, width = 0.5 },
-            hoverinfo = "skip",
-            connectgaps = false,
-            colorbar = new
-            {
-                title = new { text = ChartText.Escape(name), side = "right" },
-                thickness = 14,
-                outlinecolor = Palette.Grey,
-                tickvals = Array.ConvertAll(ticks, level => level * Fineness),
-                ticktext = Distinguished(Array.ConvertAll(ticks, level => scale.Value((first + level) * scale.Gap))),
-            },
-        };
-        return new(LayerKind.Contours, name, [x.From, x.To], [y.From, y.To], pen => pen.Trace("contour", attributes))
+        return new(LayerKind.Contours, name, [x.From, x.To], [y.From, y.To], _ => Chart
+            .Contour<double, double, double, string>(
+                z, X: xs, Y: ys, UseDefaults: false, ContourLinesColor: Palette.Grey, ContourLinesWidth: 0.5,
+                ContoursStart: Fineness, ContoursEnd: (levels - 1) * Fineness, Contours: new Contours().With(("size", Fineness)),
+                ColorScale: Colorscale.NewCustom([new(0, Palette.Paper), new(1, Palette.Shade)]),
+                ColorBar: new ColorBar().With(
+                    ("title", new Title().With(("text", ChartText.Escape(name)), ("side", "right"))),
+                    ("thickness", 14),
+                    ("outlinecolor", Palette.Grey),
+                    ("tickvals", Array.ConvertAll(ticks, level => level * Fineness)),
+                    ("ticktext", Distinguished(Array.ConvertAll(ticks, level => scale.Value((first + level) * scale.Gap))))))
+            .WithAttributes(("hoverinfo", "skip"), ("connectgaps", false)))
         {
             Notes = values.All(double.IsFinite) ? [] : [ChartText.Note(name, $"blank where it is not feasible or not finite")],
         };

@@ -1,4 +1,8 @@
+using Plotly.NET;
+using Plotly.NET.TraceObjects;
 using static GaNotebooks.Lessons.ChartData;
+using static Plotly.NET.StyleParam;
+using Chart = Plotly.NET.CSharp.Chart;
 
 namespace GaNotebooks.Lessons;
 
@@ -8,6 +12,7 @@ internal static class DistributionLayers
     private const int MostDots = 100;
 
     public static Layer Bars<T>(T[] categories, double[] heights, string? name)
+        where T : IConvertible
     {
         SameLength(categories.Length, nameof(categories), heights.Length, nameof(heights));
         Require.That(heights.Length <= MostDrawn, heights.Length, "The number of bars", $"at most {MostDrawn} (try a histogram)");
@@ -15,17 +20,10 @@ internal static class DistributionLayers
         double[] sorted = [.. places.Where(double.IsFinite).Distinct().Order()];
         var half = sorted.Skip(1).Zip(sorted, (next, place) => next - place).DefaultIfEmpty(1).Min() / 2;
         double[] reach = sorted.Length == 0 ? [] : [sorted[0] - half, sorted[^1] + half];
-        return new(LayerKind.Bars, name, reach, heights, pen => pen.Trace("bar", new
-        {
-            x = categories,
-            y = heights,
-            marker = new
-            {
-                color = pen.Colour,
-                pattern = new { shape = pen.Hatching, fillmode = "overlay", fgcolor = Palette.Paper, solidity = 0.2 },
-                line = new { width = 0 },
-            },
-        }))
+        return new(LayerKind.Bars, name, reach, heights, pen => Chart.Column<double, T, string>(
+            heights, Keys: categories, MarkerColor: pen.Colour, MarkerPatternShape: pen.Hatching, UseDefaults: false,
+            MarkerOutline: new Line().With(("width", 0)),
+            MarkerPattern: new Pattern().With(("fillmode", "overlay"), ("fgcolor", Palette.Paper), ("solidity", 0.2))))
         { HasCategories = categories is string[], Ticks = sorted, Notes = Omissions(name, heights.Length, heights) };
     }
 
@@ -42,37 +40,28 @@ internal static class DistributionLayers
         double[] densities = [.. counts.Select(count => (double)count * bins / (to - from) / samples.Length)];
         var edges = Steps(from, to, bins + 1);
         var outside = samples.Length - counts.Sum();
-        return new(LayerKind.Histogram, name, edges, densities, pen => pen.Trace("scatter", new
+        return new(LayerKind.Histogram, name, edges, densities, pen => Chart.Scatter<double, double, string>(
+            edges, [.. densities, densities[^1]], Mode.Lines, UseDefaults: false,
+            Fill: Fill.ToZero_y, FillColor: Palette.Series(pen.Number, opacity: "50"),
+            LineColor: pen.Colour, LineWidth: 1, LineDash: pen.Dash, Line: new Line().With(("shape", "hv"))))
         {
-            x = edges,
-            y = densities.Append(densities[^1]).ToArray(),
-            mode = "lines",
-            fill = "tozeroy",
-            fillcolor = pen.Colour + "50",
-            line = new { color = pen.Colour, width = 1, shape = "hv", dash = pen.Dash },
-        }))
-        { Notes = outside == 0 ? [] : [ChartText.Note(name, $"{outside:N0} of {samples.Length:N0} samples lie outside the bins")] };
+            Notes = outside == 0 ? []
+                : [ChartText.Note(name, $"{outside:N0} of {samples.Length:N0} samples lie outside the bins")],
+        };
     }
 
     public static Layer Box(string name, double[] samples)
     {
         double[] sorted = [.. samples.Where(double.IsFinite).Order()];
         var dots = sorted.At(Spread(sorted.Length, MostDots));
-        return new(LayerKind.Box, name, [], sorted, pen => pen.Trace("box", new
-        {
-            x = new[] { ChartText.Escape(name) },
-            y = new[] { dots },
-            lowerfence = Quantile(0),
-            q1 = Quantile(0.25),
-            median = Quantile(0.5),
-            q3 = Quantile(0.75),
-            upperfence = Quantile(1),
-            boxpoints = "all",
-            pointpos = 0,
-            jitter = 0.5,
-            marker = new { color = pen.Colour, size = 5 },
-            fillcolor = pen.Colour + "30",
-        }))
+        return new(LayerKind.Box, name, [], sorted, pen => Chart
+            .BoxPlot<string, double, string>(
+                X: new[] { ChartText.Escape(name) }, BoxPoints: BoxPoints.All, PointPos: 0, Jitter: 0.5, UseDefaults: false,
+                MarkerColor: pen.Colour, Marker: new Marker().With(("size", 5)),
+                FillColor: Palette.Series(pen.Number, opacity: "30"))
+            .WithAttributes(
+                ("y", new[] { dots }), ("lowerfence", Quantile(0)), ("q1", Quantile(0.25)), ("median", Quantile(0.5)),
+                ("q3", Quantile(0.75)), ("upperfence", Quantile(1))))
         { HasCategories = true, Notes = Omissions(name, dots.Length + samples.Length - sorted.Length, samples) };
 
         double[] Quantile(double share) => [sorted.Quantile(share)];

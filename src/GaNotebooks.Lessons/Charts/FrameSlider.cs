@@ -1,103 +1,92 @@
 using System.Collections.Immutable;
-using System.Text.Json.Nodes;
+using Newtonsoft.Json.Linq;
 using Plotly.NET;
-using static System.FormattableString;
+using Plotly.NET.CSharp;
+using Plotly.NET.LayoutObjects;
 
 namespace GaNotebooks.Lessons;
 
 internal sealed record Frame(string Caption, ImmutableArray<Layer> Layers);
 
-/// <summary>A slider and its frames, which Plotly.NET lacks and which are added to its JSON.</summary>
+/// <summary>A slider and its frames. A Plotly.NET chart has no place for frames, so each step carries its own.</summary>
 internal sealed record FrameSlider(string Label, Frame[] Frames, int Stops)
 {
+    /// <summary>Marks the traces that frames change, so that they are found again when charts are combined.</summary>
+    public const string Moving = "moves with the slider";
+
     public string[] Notes =>
         Frames.Length < Stops ? [ChartText.Note(Label, $"thinned to {Frames.Length} of {Stops:N0} frames")] : [];
 
-    /// <summary>The layout's slider and buttons, <paramref name="below"/> pixels under the plot.</summary>
-    public object Controls(int below)
-    {
-        var steps = Frames.Select((frame, index) => new
-        {
-            label = ChartText.Escape(frame.Caption),
-            method = "animate",
-            args = new object[] { new[] { Invariant($"{index}") }, Motion(0) },
-        });
-        var slider = new
-        {
-            x = 0,
-            y = 0,
-            pad = new { t = below - 8, l = 125 },
-            currentvalue = new { prefix = ChartText.Escape(Label) + ": ", xanchor = "left", offset = 4 },
-            bgcolor = Palette.Shade,
-            bordercolor = Palette.Grey,
-            tickcolor = Palette.Grey,
-            ticklen = 4,
-            minorticklen = 0,
-            transition = new { duration = 0 },
-            steps = steps.ToArray(),
-        };
-        var buttons = new
-        {
-            type = "buttons",
-            direction = "right",
-            showactive = false,
-            x = 0,
-            y = 0,
-            xanchor = "left",
-            pad = new { t = below + 6 },
-            // Plotly turns a button nearly white under the pointer, so these stay dark on light in every theme.
-            bgcolor = "#e4e8ec",
-            font = new { color = "#222" },
-            buttons = new[]
-            {
-                new { label = "Play", method = "animate", args = new object?[] { null, Motion(Math.Clamp(8000 / Frames.Length, 100, 700)) } },
-                new { label = "Pause", method = "animate", args = new object?[] { new object?[] { null }, Motion(0) } },
-            },
-        };
-        return new { sliders = new[] { slider }, updatemenus = new[] { buttons } };
-    }
-
-    /// <summary>Adds the first frame's traces to the figure, and for each frame the attributes that change.</summary>
-    public void AddFrames(JsonObject figure, IEnumerable<Layer> background, Pen[] pens)
+    /// <summary>The background with the first frame on it, and the slider and its buttons beneath.</summary>
+    public GenericChart AddTo(GenericChart background, Pen[] pens)
     {
         var remaining = new Queue<Pen>(pens);
-        var drawn = Array.ConvertAll(Frames, frame => FigureJson.Of(
-            Pen.Draw(frame.Layers, [.. frame.Layers.Select(_ => remaining.Dequeue())]),
-            new Layout().With(
-                new { shapes = background.Concat(frame.Layers).Select(layer => layer.Shape).OfType<object>().ToArray() })));
-        var data = figure["data"]!.AsArray();
-        var indexes = Enumerable.Range(data.Count, Frames.Max(frame => frame.Layers.Length)).ToArray();
-        var changes = Array.ConvertAll(Frames, _ => new JsonArray());
-        for (var slot = 0; slot < indexes.Length; slot++)
-        {
-            // A frame with fewer series hides the spare traces.
-            var versions = Array.ConvertAll(drawn, frame =>
-                frame["data"]!.AsArray().ElementAtOrDefault(slot)?.AsObject() ?? new JsonObject { ["visible"] = false });
-            string[] changing = [.. versions.SelectMany(version => version.Select(pair => pair.Key)).Distinct()
-                .Where(key => versions.Any(version => !JsonNode.DeepEquals(version[key], versions[0][key])))];
-            data.Add(versions[0].DeepClone());
-            foreach (var (change, version) in changes.Zip(versions))
-            {
-                change.Add(new JsonObject(changing.Select(key => KeyValuePair.Create(key, version[key]?.DeepClone()))));
-            }
-        }
+        var drawn = Array.ConvertAll(Frames, frame =>
+            ChartParts.Combine(Pen.Draw(frame.Layers, [.. frame.Layers.Select(_ => remaining.Dequeue())]), new Layout()));
 
-        var rulesMove = Frames.Any(frame => frame.Layers.Any(layer => layer.Shape is not null));
-        figure["layout"]!["shapes"] = drawn[0]["layout"]!["shapes"]!.DeepClone();
-        figure["frames"] = new JsonArray([.. changes.Select((change, index) => new JsonObject
+        // A frame with fewer series hides the spare traces.
+        var slots = Enumerable.Range(0, drawn.Max(GenericChart.countTrace)).Select(slot => Array.ConvertAll(drawn, frame =>
+            frame.GetTraces().ElementAtOrDefault(slot) ?? new Trace("scatter").With(("visible", false)))).ToArray();
+        var changes = Array.ConvertAll(slots, Changes);
+        var shapes = Array.ConvertAll(drawn, frame => Shapes(background).Concat(Shapes(frame)).ToArray());
+        var steps = Frames.Select((frame, index) => Step(frame.Caption, new
         {
-            ["name"] = Invariant($"{index}"),
-            ["traces"] = new JsonArray([.. indexes.Select(trace => JsonValue.Create(trace))]),
-            ["data"] = change,
-            ["layout"] = rulesMove ? drawn[index]["layout"]!.DeepClone() : new JsonObject(),
-        })]);
+            traces = Enumerable.Range(GenericChart.countTrace(background), slots.Length).ToArray(),
+            data = Array.ConvertAll(changes, versions => versions[index]),
+            layout = drawn.Any(other => Shapes(other).Any()) ? new { shapes = shapes[index] } : new object(),
+        }));
+
+        var below = background.GetLayout().TryGetTypedPropertyValue<Margin>("margin").Value.TryGetTypedPropertyValue<int>("b");
+        var first = GenericChart.ofTraceObjects(useDefaults: false, Array.ConvertAll(slots, versions => versions[0]));
+        return ChartParts.Combine([background, first.WithAttributes(("meta", Moving))], new Layout().With(
+            ("shapes", Shapes(drawn[0]).ToArray()),
+            ("sliders", new[] { Rail([.. steps], below.Value) }),
+            ("updatemenus", new[] { Buttons(below.Value) })));
     }
+
+    // A frame holds only the attributes that differ between frames, which keeps the output small.
+    private static JObject[] Changes(Trace[] traces)
+    {
+        var versions = Array.ConvertAll(traces, JObject.FromObject);
+        string[] changing = [.. versions.SelectMany(version => version.Properties()).Select(property => property.Name).Distinct()
+            .Where(name => versions.Any(version => !JToken.DeepEquals(version[name], versions[0][name])))];
+        return Array.ConvertAll(versions, version => new JObject(changing.Select(name => new JProperty(name, version[name]))));
+    }
+
+    private static IEnumerable<Shape> Shapes(GenericChart chart) =>
+        chart.GetLayout().TryGetTypedPropertyValue<IEnumerable<Shape>>("shapes")?.Value ?? [];
+
+    private static SliderStep Step(string caption, object frame) => new SliderStep().With(
+        ("label", ChartText.Escape(caption)), ("method", "animate"), ("args", new[] { new[] { frame }, Motion(0) }));
+
+    private static UpdateMenuButton Button(string label, object? frames, int milliseconds) =>
+        new UpdateMenuButton().With(("label", label), ("method", "animate"), ("args", new[] { frames, Motion(milliseconds) }));
 
     private static object Motion(int milliseconds) => new
     {
         mode = "immediate",
-        fromcurrent = milliseconds > 0 ? true : (bool?)null,
+        fromcurrent = milliseconds > 0,
         frame = new { duration = milliseconds },
         transition = new { duration = 0 },
     };
+
+    private Slider Rail(SliderStep[] steps, int below) => new Slider().With(
+        ("steps", steps), ("x", 0), ("y", 0), ("pad", Padding.init(T: below - 8, L: 125, B: null, R: null)),
+        ("transition", Transition.init(Duration: 0, Easing: null, Ordering: null)),
+        ("currentvalue",
+            new SliderCurrentValue().With(("prefix", ChartText.Escape(Label) + ": "), ("xanchor", "left"), ("offset", 4))),
+        ("bgcolor", Palette.Shade), ("bordercolor", Palette.Grey),
+        ("tickcolor", Palette.Grey), ("ticklen", 4), ("minorticklen", 0));
+
+    private UpdateMenu Buttons(int below)
+    {
+        // To Plotly, null means every frame, and a list that holds only null means stop.
+        UpdateMenuButton[] buttons =
+            [Button("Play", null, Math.Clamp(8000 / Frames.Length, 100, 700)), Button("Pause", new object?[] { null }, 0)];
+        return new UpdateMenu().With(
+            ("buttons", buttons), ("type", "buttons"), ("direction", "right"), ("showactive", false),
+            ("x", 0), ("y", 0), ("xanchor", "left"), ("pad", Padding.init(T: below + 6, L: null, B: null, R: null)),
+            // Plotly turns a button nearly white under the pointer, so these stay dark on light in every theme.
+            ("bgcolor", "#e4e8ec"), ("font", Font.init(Family: null, Size: null, Color.fromString("#222"))));
+    }
 }

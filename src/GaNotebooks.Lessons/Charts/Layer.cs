@@ -17,9 +17,10 @@ internal enum LayerKind
 }
 
 /// <summary>
-/// One trace of a plot. <paramref name="Xs"/> and <paramref name="Ys"/> are the values that the axes must reach.
+/// One series of a plot. Plotly.NET's charts are mutable, so it keeps the way to <paramref name="Draw"/> a fresh one.
+/// <paramref name="Xs"/> and <paramref name="Ys"/> are the values that the axes must reach.
 /// </summary>
-internal sealed record Layer(LayerKind Kind, string? Name, double[] Xs, double[] Ys, Func<Pen, Trace> Draw)
+internal sealed record Layer(LayerKind Kind, string? Name, double[] Xs, double[] Ys, Func<Pen, GenericChart> Draw)
 {
     /// <summary>What the reader must be told about data that is not drawn.</summary>
     public string[] Notes { get; init; } = [];
@@ -29,7 +30,4 @@ internal sealed record Layer(LayerKind Kind, string? Name, double[] Xs, double[]
 
     /// <summary>Values of x that deserve a tick of their own.</summary>
     public double[] Ticks { get; init; } = [];
-
-    /// <summary>A plotly.js shape, for what spans the axes whatever their range.</summary>
-    public object? Shape { get; init; }
 }

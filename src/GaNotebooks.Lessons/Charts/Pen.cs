@@ -1,22 +1,34 @@
 using Plotly.NET;
+using Plotly.NET.CSharp;
+using static Plotly.NET.StyleParam;
 
 namespace GaNotebooks.Lessons;
 
 /// <summary>How one series looks. <paramref name="Variant"/> picks its second cue: marker shape, dash or hatching.</summary>
-internal sealed record Pen(string? Name, int Number, int Variant, bool InLegend)
+internal sealed record Pen(int Number, int Variant, bool InLegend)
 {
-    private static readonly string[] Symbols = ["circle", "diamond", "square", "triangle-up", "x", "star", "triangle-down"];
-    // Plain dashes are kept for lines that ask for them.
-    private static readonly string[] Dashes = ["solid", "3px,2px", "10px,3px,2px,3px", "16px,3px", "10px,3px,2px,3px,2px,3px"];
-    private static readonly string[] Hatchings = ["", "/", ".", "x", "\\", "-"];
+    private static readonly MarkerSymbol[] Symbols =
+    [
+        MarkerSymbol.Circle, MarkerSymbol.Diamond, MarkerSymbol.Square, MarkerSymbol.TriangleUp,
+        MarkerSymbol.X, MarkerSymbol.Star, MarkerSymbol.TriangleDown,
+    ];
 
-    public string Colour => Palette.Colours[Number % Palette.Colours.Length];
+    // Lengths of ink and gap, in pixels. Plain dashes are kept for lines that ask for them.
+    private static readonly int[][] Dashes = [[], [3, 2], [10, 3, 2, 3], [16, 3], [10, 3, 2, 3, 2, 3]];
 
-    public string Symbol => Symbols[Variant % Symbols.Length];
+    private static readonly PatternShape[] Hatchings =
+    [
+        PatternShape.None, PatternShape.DiagonalAscending, PatternShape.Dots,
+        PatternShape.DiagonalChecked, PatternShape.DiagonalDescending, PatternShape.HorizontalLines,
+    ];
 
-    public string Dash => Dashes[Variant % Dashes.Length];
+    public Color Colour => Palette.Series(Number);
 
-    public string Hatching => Hatchings[Variant % Hatchings.Length];
+    public MarkerSymbol Symbol => Symbols[Variant % Symbols.Length];
+
+    public DrawingStyle Dash => Dashes[Variant % Dashes.Length] is [_, ..] dash ? DrawingStyle.NewUser(dash) : DrawingStyle.Solid;
+
+    public PatternShape Hatching => Hatchings[Variant % Hatchings.Length];
 
     /// <summary>A pen for each layer. Layers of one name share a colour, and those of one name and kind a legend entry.</summary>
     public static Pen[] For(IReadOnlyList<Layer> layers, Func<int, object> unnamed)
@@ -27,7 +39,7 @@ internal sealed record Pen(string? Name, int Number, int Variant, bool InLegend)
         {
             if (layer.Kind is LayerKind.Contours or LayerKind.Rule)
             {
-                return new Pen(layer.Name, 0, 0, InLegend: false);
+                return new Pen(0, 0, InLegend: false);
             }
 
             var series = layer.Name ?? unnamed(index);
@@ -36,20 +48,17 @@ internal sealed record Pen(string? Name, int Number, int Variant, bool InLegend)
             var namedElsewhere = layer.Kind is LayerKind.Box or LayerKind.Row
                 || (layer.Kind is LayerKind.Band
                     && layers.Any(other => other.Kind is LayerKind.Line && other.Name == layer.Name));
-            return new Pen(layer.Name, colours[series], variants[(layer.Kind, series)],
-                layer.Name is not null && !namedElsewhere);
+            return new Pen(colours[series], variants[(layer.Kind, series)], layer.Name is not null && !namedElsewhere);
         })];
     }
 
     /// <summary>Draws the layers in order, listing each series once in the legend.</summary>
-    public static Trace[] Draw(IEnumerable<Layer> layers, IEnumerable<Pen> pens)
+    public static GenericChart[] Draw(IEnumerable<Layer> layers, IEnumerable<Pen> pens)
     {
         var listed = new HashSet<(LayerKind, string?)>();
-        return [.. layers.Zip(pens, (layer, pen) =>
-            layer.Draw(pen with { InLegend = pen.InLegend && listed.Add((layer.Kind, layer.Name)) }))];
+        return [.. layers.Zip(pens, (layer, pen) => layer.Draw(pen).WithTraceInfo(
+            Name: ChartText.Escape(layer.Name ?? ""),
+            ShowLegend: pen.InLegend && listed.Add((layer.Kind, layer.Name)),
+            LegendGroup: layer.Name is null ? "" : ChartText.Number(pen.Number)))];
     }
-
-    public Trace Trace(string type, object attributes) => new Trace(type)
-        .With(new { name = ChartText.Escape(Name ?? ""), showlegend = InLegend, legendgroup = Name is null ? null : $"{Number}" })
-        .With(attributes);
 }

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using Plotly.NET;
 
 namespace GaNotebooks.Lessons;
 
@@ -8,7 +9,6 @@ namespace GaNotebooks.Lessons;
 public sealed partial class Plot : IDisplay
 {
     private const int MostFrames = 101;
-    private readonly Figure figure;
 
     /// <summary>An empty plot with its title and the labels of its two axes.</summary>
     public Plot(string title, string x, string y)
@@ -16,33 +16,44 @@ public sealed partial class Plot : IDisplay
     {
     }
 
-    private Plot(string title, string x, Axis y)
-        : this(
-            new(ChartText.Required(title, nameof(title), "Convergence"), new(ChartText.Required(x, nameof(x), "Generation")), y))
-    {
-    }
+    private Plot(string title, string x, Axis y) => (Title, X, Y) =
+        (ChartText.Required(title, nameof(title), "Convergence"), new(ChartText.Required(x, nameof(x), "Generation")), y);
 
-    private Plot(Figure figure) => this.figure = figure;
+    internal string Title { get; }
+
+    internal Axis X { get; private set; }
+
+    internal Axis Y { get; private set; }
+
+    internal bool HasEqualScales { get; private set; }
+
+    internal ImmutableArray<Layer> Layers { get; private set; } = [];
+
+    internal FrameSlider? Animation { get; private set; }
+
+    internal IEnumerable<Layer> AllLayers => Layers.Concat(Animation?.Frames.SelectMany(frame => frame.Layers) ?? []);
+
+    internal bool IsNumberLine => Y.Label.Length == 0;
 
     /// <summary>An empty plot with one axis. Add to it with <see cref="Row"/>.</summary>
     public static Plot NumberLine(string title, string x) => new(title, x, new Axis(""));
 
     /// <summary>Makes the x axis logarithmic. A note counts any values of 0 or less, which it cannot show.</summary>
-    public Plot LogX() => new(figure with { X = figure.X.With(logarithmic: true, figure.X.Range) });
+    public Plot LogX() => Copy(plot => plot.X = X.With(logarithmic: true, X.Range));
 
     /// <summary>Makes the y axis logarithmic. A note counts any values of 0 or less, which it cannot show.</summary>
-    public Plot LogY() => new(figure with { Y = figure.Y.With(logarithmic: true, figure.Y.Range) });
+    public Plot LogY() => Copy(plot => plot.Y = Y.With(logarithmic: true, Y.Range));
 
     /// <summary>Fixes the ends of the x axis.</summary>
     public Plot XRange(double from, double to) =>
-        new(figure with { X = figure.X.With(figure.X.Logarithmic, ChartData.Range(from, to, "The x axis")) });
+        Copy(plot => plot.X = X.With(X.Logarithmic, ChartData.Range(from, to, "The x axis")));
 
     /// <summary>Fixes the ends of the y axis.</summary>
     public Plot YRange(double from, double to) =>
-        new(figure with { Y = figure.Y.With(figure.Y.Logarithmic, ChartData.Range(from, to, "The y axis")) });
+        Copy(plot => plot.Y = Y.With(Y.Logarithmic, ChartData.Range(from, to, "The y axis")));
 
     /// <summary>Gives one unit the same length on both axes, so that distances and angles look true.</summary>
-    public Plot EqualScales() => new(figure with { EqualScales = true });
+    public Plot EqualScales() => Copy(plot => plot.HasEqualScales = true);
 
     /// <summary>
     /// Adds a slider with a frame for each value. The rest of the plot is the background, and the axes hold still.
@@ -61,26 +72,62 @@ public sealed partial class Plot : IDisplay
             throw new ArgumentException("values is empty. Give one value for each frame.", nameof(values));
         }
 
-        var blank = new Plot(figure with { Layers = [] });
+        var blank = Copy(plot => plot.Layers = []);
         var frames = stops.At(ChartData.Spread(stops.Length, MostFrames)).Select(stop => new Frame(Caption(stop), Drawn(stop)));
-        return figure.Slider is null
-            ? new((figure with { Slider = new(label, [.. frames], stops.Length) }).Checked())
+        return Animation is null
+            ? Copy(plot => plot.Animation = new(label, [.. frames], stops.Length))
             : throw new InvalidOperationException("This plot has a slider already. Draw everything that moves in that one.");
 
-        ImmutableArray<Layer> Drawn(T stop) => draw(blank, stop)?.figure is { Slider: null } drawn
+        ImmutableArray<Layer> Drawn(T stop) => draw(blank, stop) is { Animation: null } drawn
             ? drawn.Layers
             : throw new ArgumentException(
                 "draw must give back the frame with series added, and no slider of its own.", nameof(draw));
     }
 
+    /// <summary>The plot as a Plotly.NET chart, with its slider. Each call makes a new one, to restyle or combine.</summary>
+    public GenericChart ToChart()
+    {
+        // An unnamed series keeps its colour from frame to frame by its place in the frame.
+        int[] places = [.. Enumerable.Range(0, Layers.Length),
+            .. Animation?.Frames.SelectMany(frame => Enumerable.Range(Layers.Length, frame.Layers.Length)) ?? []];
+        var pens = Pen.For([.. AllLayers], index => places[index]);
+        var chart = PlotLayout.Around(this, Pen.Draw(Layers, pens), hasLegend: pens.Any(pen => pen.InLegend));
+        return Animation?.AddTo(chart, pens[Layers.Length..]) ?? chart;
+    }
+
     /// <inheritdoc/>
-    public string ToHtml() => ChartHtml.Of(figure.ToJson(), figure.Description);
+    public string ToHtml() => ChartHtml.Of(ToChart(), ToString());
 
     /// <summary>The plot in words, as a screen reader gets it.</summary>
-    public override string ToString() => figure.Description;
+    public override string ToString() => PlotWords.Description(this);
 
     private static string Caption<T>(T stop) =>
         stop is double number ? ChartText.Number(number, 6) : Convert.ToString(stop, CultureInfo.InvariantCulture) ?? "";
 
-    private Plot Add(Layer layer) => new((figure with { Layers = figure.Layers.Add(layer) }).Checked());
+    private Plot Add(Layer layer) => Copy(plot => plot.Layers = Layers.Add(layer));
+
+    private Plot Copy(Action<Plot> change)
+    {
+        var copy = (Plot)MemberwiseClone();
+        change(copy);
+        copy.RequireSharedAxes();
+        return copy;
+    }
+
+    private void RequireSharedAxes()
+    {
+        if (AllLayers.Any(layer =>
+            IsNumberLine != (layer.Kind is LayerKind.Row) && layer is not { Kind: LayerKind.Rule, Ys: [] }))
+        {
+            throw new InvalidOperationException(IsNumberLine
+                ? "A number line holds only rows and vertical lines. For other series start with new Plot(title, x, y)."
+                : "A row needs a number line. Start with Plot.NumberLine(title, x).");
+        }
+
+        if (AllLayers.Any(layer => layer.HasCategories) && AllLayers.Any(layer => layer.Xs.Length > 0))
+        {
+            throw new InvalidOperationException(
+                "The x axis cannot hold both names and numbers. Use numbers throughout, or two plots.");
+        }
+    }
 }

@@ -1,4 +1,10 @@
+using Plotly.NET;
+using Plotly.NET.LayoutObjects;
+using Plotly.NET.TraceObjects;
 using static GaNotebooks.Lessons.ChartData;
+using static Plotly.NET.StyleParam;
+using Chart = Plotly.NET.CSharp.Chart;
+using Shape = Plotly.NET.LayoutObjects.Shape;
 
 namespace GaNotebooks.Lessons;
 
@@ -10,13 +16,10 @@ internal static class SeriesLayers
         SameLength(xs.Length, nameof(xs), ys.Length, nameof(ys));
         var kept = Outline(ys);
         var (x, y) = (xs.At(kept), ys.At(kept));
-        return new(LayerKind.Line, name, xs, ys, pen => pen.Trace("scatter", new
-        {
-            x,
-            y,
-            mode = x.Length == 1 ? "markers" : "lines",
-            line = new { color = pen.Colour, width = 2.5, dash = dashed ? "7px,6px" : pen.Dash, shape = stepped ? "hv" : null },
-        }))
+        return new(LayerKind.Line, name, xs, ys, pen => Chart.Scatter<double, double, string>(
+            x, y, x.Length == 1 ? Mode.Markers : Mode.Lines, UseDefaults: false,
+            LineColor: pen.Colour, LineWidth: 2.5, LineDash: dashed ? DrawingStyle.NewUser([7, 6]) : pen.Dash,
+            Line: new Line().With(("shape", stepped ? "hv" : null))))
         { Notes = Omissions(name, kept.Length, xs, ys) };
     }
 
@@ -27,19 +30,15 @@ internal static class SeriesLayers
         var text = Labels(labels, xs.Length, nameof(xs))?.At(kept);
         // A lone gap keeps an empty series in the legend.
         double[] x = xs.Length == 0 ? [0, double.NaN] : xs.At(kept), y = xs.Length == 0 ? [double.NaN, 0] : ys.At(kept);
-        return new(LayerKind.Points, name, xs, ys, pen => pen.Trace("scatter", new { x, y }).With(Markers(pen, x.Length, text)))
-        {
-            Notes = Omissions(name, kept.Length, xs, ys),
-        };
+        return new(LayerKind.Points, name, xs, ys, pen => Markers(x, y, text, pen)) { Notes = Omissions(name, kept.Length, xs, ys) };
     }
 
     public static Layer Row(string name, double[] values, IEnumerable<string>? labels)
     {
         var kept = Spread(values.Length, MostDrawn);
         var text = Labels(labels, values.Length, nameof(values))?.At(kept);
-        var attributes =
-            new { x = values.At(kept), y = Array.ConvertAll(kept, _ => ChartText.Escape(name)), hoverinfo = "x+text" };
-        return new(LayerKind.Row, name, values, [], pen => pen.Trace("scatter", attributes).With(Markers(pen, kept.Length, text)))
+        var (x, y) = (values.At(kept), Array.ConvertAll(kept, _ => ChartText.Escape(name)));
+        return new(LayerKind.Row, name, values, [], pen => Markers(x, y, text, pen).WithAttributes(("hoverinfo", "x+text")))
         {
             Notes = Omissions(name, kept.Length, values),
         };
@@ -53,16 +52,10 @@ internal static class SeriesLayers
         var kept = Array.FindAll(thinned, index => double.IsFinite(xs[index] + low[index] + high[index]));
         var back = kept.Reverse().ToArray();
         double[] x = [.. xs.At(kept), .. xs.At(back)], y = [.. low.At(kept), .. high.At(back)];
-        return new(LayerKind.Band, name, xs, [.. low, .. high], pen => pen.Trace("scatter", new
-        {
-            x,
-            y,
-            mode = "none",
-            fill = "toself",
-            fillcolor = pen.Colour,
-            opacity = 0.22,
-            hoverinfo = "skip",
-        }))
+        return new(LayerKind.Band, name, xs, [.. low, .. high], pen => Chart
+            .Scatter<double, double, string>(
+                x, y, Mode.None, Fill: Fill.ToSelf, FillColor: pen.Colour, Opacity: 0.22, UseDefaults: false)
+            .WithAttributes(("hoverinfo", "skip")))
         { Notes = Omissions(name, thinned.Length, xs, low, high) };
     }
 
@@ -75,56 +68,35 @@ internal static class SeriesLayers
         // Only the tip has a head, and an arrow of no length has no direction to show.
         int[] size = [.. kept.SelectMany(index =>
             new[] { 0, (from.Xs[index], from.Ys[index]) == (to.Xs[index], to.Ys[index]) ? 0 : 13, 0 })];
-        return new(LayerKind.Arrows, name, x, y, pen => pen.Trace("scatter", new
-        {
-            x,
-            y,
-            mode = "lines+markers",
-            line = new { color = pen.Colour, width = 2, dash = pen.Dash },
-            marker = new { symbol = "arrow", angleref = "previous", size, opacity = 1, line = new { width = 0 } },
-        }))
+        return new(LayerKind.Arrows, name, x, y, pen => Chart.Scatter<double, double, string>(
+            x, y, Mode.Lines_Markers, LineColor: pen.Colour, LineWidth: 2, LineDash: pen.Dash, UseDefaults: false,
+            MarkerSymbol: MarkerSymbol.Arrow, MarkerOutline: new Line().With(("width", 0)),
+            Marker: new Marker().With(("angleref", "previous"), ("size", size), ("opacity", 1))))
         { Notes = Omissions(name, kept.Length, from.Xs, from.Ys, to.Xs, to.Ys) };
     }
 
+    /// <summary>A shape and not a trace, so that it spans the plot whatever the range of the axes.</summary>
     public static Layer Rule(double at, string? label, bool vertical)
     {
-        var shape = new
-        {
-            type = "line",
-            xref = vertical ? "x" : "x domain",
-            yref = vertical ? "y domain" : "y",
-            x0 = vertical ? at : 0,
-            x1 = vertical ? at : 1,
-            y0 = vertical ? 0 : at,
-            y1 = vertical ? 1 : at,
-            line = new { color = Palette.Grey, width = 1.5, dash = "dash" },
-            label = new
-            {
-                text = ChartText.Escape(label ?? ""),
-                textposition = "end",
-                textangle = 0,
-                xanchor = vertical ? "left" : "right",
-                yanchor = vertical ? "top" : "bottom",
-            },
-        };
-        return new(LayerKind.Rule, label, vertical ? [at] : [], vertical ? [] : [at], pen =>
-            pen.Trace("scatter", new { visible = false }))
-        {
-            Shape = shape,
-        };
+        return new(LayerKind.Rule, label, vertical ? [at] : [], vertical ? [] : [at], _ =>
+            ChartParts.Combine([], new Layout().With(("shapes", new[] { Across() }))));
+
+        Shape Across() => new Shape().With(
+            ("type", "line"),
+            ("xref", vertical ? "x" : "x domain"), ("x0", vertical ? at : 0), ("x1", vertical ? at : 1),
+            ("yref", vertical ? "y domain" : "y"), ("y0", vertical ? 0 : at), ("y1", vertical ? 1 : at),
+            ("line", new Line().With(("color", Palette.Grey), ("width", 1.5), ("dash", "dash"))),
+            ("label", new ShapeLabel().With(
+                ("text", ChartText.Escape(label ?? "")), ("textposition", "end"), ("textangle", 0),
+                ("xanchor", vertical ? "left" : "right"), ("yanchor", vertical ? "top" : "bottom"))));
     }
 
-    private static object Markers(Pen pen, int count, string[]? text) => new
-    {
-        mode = text is null ? "markers" : "markers+text",
-        text,
-        textposition = text is null ? null : "top center",
-        marker = new
-        {
-            color = pen.Colour,
-            symbol = pen.Symbol,
-            size = count switch { <= 50 => 11, <= 300 => 8, _ => 5 },
-            line = new { color = Palette.Paper, width = count <= 100 ? 1 : 0 },
-        },
-    };
+    private static GenericChart Markers<TY>(double[] x, TY[] y, string[]? text, Pen pen)
+        where TY : IConvertible => Chart.Scatter<double, TY, string>(
+        x, y, text is null ? Mode.Markers : Mode.Markers_Text, UseDefaults: false,
+        MultiText: text is null ? default : new(text, true),
+        TextPosition: text is null ? default : new(TextPosition.TopCenter, true),
+        MarkerColor: pen.Colour, MarkerSymbol: pen.Symbol,
+        MarkerOutline: new Line().With(("color", Palette.Paper), ("width", x.Length <= 100 ? 1 : 0)),
+        Marker: new Marker().With(("size", x.Length switch { <= 50 => 11, <= 300 => 8, _ => 5 })));
 }

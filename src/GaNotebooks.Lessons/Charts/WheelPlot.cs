@@ -1,4 +1,8 @@
 using Plotly.NET;
+using Plotly.NET.LayoutObjects;
+using Plotly.NET.TraceObjects;
+using static Plotly.NET.StyleParam;
+using Chart = Plotly.NET.CSharp.Chart;
 
 namespace GaNotebooks.Lessons;
 
@@ -31,58 +35,50 @@ public sealed class WheelPlot : IDisplay
     }
 
     /// <inheritdoc/>
-    public string ToHtml()
+    public string ToHtml() => ChartHtml.Of(ToChart(), ToString());
+
+    /// <summary>The wheel as a Plotly.NET chart. Each call makes a new one, which you may restyle freely.</summary>
+    public GenericChart ToChart()
     {
-        var hidden = new { visible = false, range = new[] { 0, 1.42 } };
         var caption = draws.Length == 0 ? "The wheel runs clockwise from 0 at the top"
             : draws.Length <= MostMarks ? "Arrowheads mark the pointers, clockwise from 0 at the top"
             : ChartText.Note(
                 null, $"Arrowheads mark the first {MostMarks} of {draws.Length:N0} draws, clockwise from 0 at the top");
-        var layout = FigureLayout.Titled(title, 420, left: 20, right: 20, bottom: 25).With(new
-        {
-            showlegend = false,
-            dragmode = false,
-            polar = new { radialaxis = hidden, angularaxis = new { visible = false, rotation = 90, direction = "clockwise" } },
-            annotations =
-                new[] { new { text = caption, showarrow = false, xref = "paper", yref = "paper", x = 0.5, y = 0, yanchor = "top" } },
-        });
-        return ChartHtml.Of(FigureJson.Of([.. Slices(), .. Marks()], layout), ToString());
+        var note = new Annotation().With(
+            ("text", caption), ("showarrow", false), ("yanchor", "top"),
+            ("xref", "paper"), ("x", 0.5), ("yref", "paper"), ("y", 0));
+        var polar = new Polar().With(
+            ("radialaxis", new RadialAxis().With(("visible", false), ("range", new[] { 0, 1.42 }))),
+            ("angularaxis", new AngularAxis().With(("visible", false), ("rotation", 90), ("direction", "clockwise"))));
+        return ChartParts.Combine([.. Slices(), .. Marks()], PlotLayout.Titled(title, 420, left: 20, right: 20, bottom: 25)
+            .With(("showlegend", false), ("dragmode", false), ("polar", polar), ("annotations", new[] { note })));
     }
 
     /// <summary>The wheel in words, as a screen reader gets it.</summary>
     public override string ToString() => ChartText.Note(
         null, $"{title}. A wheel of {Format.Count(shares.Length, "slice")} with {Format.Count(draws.Length, "pointer")}.");
 
-    private static Trace Words(IEnumerable<(double Radius, double Turn, string Text)> words) => new Trace("scatterpolar").With(new
-    {
-        mode = "text",
-        r = words.Select(word => word.Radius).ToArray(),
-        theta = words.Select(word => 360 * word.Turn).ToArray(),
-        text = words.Select(word => word.Text).ToArray(),
-        hoverinfo = "skip",
-        cliponaxis = false,
-    });
+    private static GenericChart Words(IEnumerable<(double Radius, double Turn, string Text)> words) => Chart
+        .ScatterPolar<double, double, string>(
+            [.. words.Select(word => word.Radius)], [.. words.Select(word => 360 * word.Turn)], Mode.Text,
+            MultiText: words.Select(word => word.Text).ToArray(), UseDefaults: false)
+        .WithAttributes(("hoverinfo", "skip"), ("cliponaxis", false));
 
-    private Trace[] Slices()
+    private static GenericChart Hovering(GenericChart chart, IEnumerable<string> texts) =>
+        chart.WithAttributes(("hovertext", texts.ToArray()), ("hoverinfo", "text"));
+
+    private GenericChart[] Slices()
     {
         var end = 0.0;
         var middles = Array.ConvertAll(shares, share => (end += share) - (share / 2));
         var percentages = Array.ConvertAll(shares, share => ChartText.Number(100 * share, 3) + "%");
-        var slices = new Trace("barpolar").With(new
-        {
-            r = Array.ConvertAll(shares, _ => 1),
-            theta = Array.ConvertAll(middles, middle => 360 * middle),
-            width = Array.ConvertAll(shares, share => 360 * share),
-            hovertext = labels.Zip(percentages, (label, percentage) => $"{label}: {percentage}").ToArray(),
-            hoverinfo = "text",
-            marker = new
-            {
-                // Pale, so that the page's own text colour reads on every slice.
-                color = shares.Select((_, index) => Palette.Colours[index % 5] + "70").ToArray(),
-                line = new { color = Palette.Ink, width = shares.Length <= 50 ? 1 : 0.2 },
-            },
-        });
-        return [slices, Words(
+        var slices = Chart.BarPolar<double, double, string>(
+            Array.ConvertAll(shares, _ => 1.0), Array.ConvertAll(middles, middle => 360 * middle), UseDefaults: false,
+            MultiWidth: Array.ConvertAll(shares, share => 360 * share),
+            // Pale, so that the page's own text colour reads on every slice.
+            MarkerColor: Color.fromColors([.. shares.Select((_, index) => Palette.Series(index % 5, opacity: "70"))]),
+            MarkerOutline: new Line().With(("color", Palette.Ink), ("width", shares.Length <= 50 ? 1 : 0.2)));
+        return [Hovering(slices, labels.Zip(percentages, (label, percentage) => $"{label}: {percentage}")), Words(
             from index in Enumerable.Range(0, shares.Length)
             where shares[index] >= LeastLabelledShare
             let roomy = shares[index] >= 0.07
@@ -90,18 +86,13 @@ public sealed class WheelPlot : IDisplay
                 $"<b>{labels[index]}</b>" + (roomy ? "<br>" + percentages[index] : "")))];
     }
 
-    private Trace[] Marks()
+    private GenericChart[] Marks()
     {
         double[] turns = [.. draws.Take(MostMarks).Order()];
-        var heads = new Trace("scatterpolar").With(new
-        {
-            mode = "markers",
-            r = Array.ConvertAll(turns, _ => 1),
-            theta = Array.ConvertAll(turns, turn => 360 * turn),
-            hovertext = Array.ConvertAll(turns, turn => Format.Number(turn)),
-            hoverinfo = "text",
-            marker = new { symbol = "arrow", size = 13, color = Palette.Ink, angle = Array.ConvertAll(turns, turn => (360 * turn) - 180) },
-        });
+        var heads = Chart.ScatterPolar<double, double, string>(
+            Array.ConvertAll(turns, _ => 1.0), Array.ConvertAll(turns, turn => 360 * turn), Mode.Markers, UseDefaults: false,
+            MarkerColor: Palette.Ink, Marker: new Marker().With(
+                ("symbol", "arrow"), ("size", 13), ("angle", Array.ConvertAll(turns, turn => (360 * turn) - 180))));
 
         // A number that would run into its neighbour goes beneath it. Any more are left to the hover text.
         List<List<double>> groups = [];
@@ -117,7 +108,7 @@ public sealed class WheelPlot : IDisplay
             }
         }
 
-        return [heads, Words(
+        return [Hovering(heads, turns.Select(turn => Format.Number(turn))), Words(
             from near in groups
             let radius = 1.19 + (0.11 * Math.Abs(Math.Sin(Math.Tau * near[0])))
             select (radius, near[0], string.Join("<br>", near.Take(2).Select(turn => Format.Number(turn)))))];

@@ -19,9 +19,12 @@
     if (!json || chart.claimed) return;
     chart.claimed = true;
     const still = chart.querySelector('img.ga-still'), box = document.createElement('div');
+    const own = JSON.parse(json).layout, followsPage = !own.template && !own.paper_bgcolor;
+    // A chart keeps a width of its own, and scrolls where the page is narrower.
+    if (own.width) box.style.cssText = 'overflow:auto hidden;contain:inline-size';
     let shown;
     const draw = async () => {
-      const style = getComputedStyle(chart), dark = style.color.match(/[\d.]+/g)?.[1] > 140;
+      const style = getComputedStyle(chart), dark = followsPage && style.color.match(/[\d.]+/g)?.[1] > 140;
       if (dark === shown) return;
       shown = dark;
       const figure = JSON.parse(json, (key, value) => dark && night.get(value) || value);
@@ -29,8 +32,9 @@
       figure.layout.template ??= { layout: {
         font: { color: dark ? '#e6e6e6' : '#222' }, paper_bgcolor: clear, plot_bgcolor: clear, xaxis: axis, yaxis: axis,
         polar: { bgcolor: clear }, modebar: { bgcolor: clear, color: '#888', activecolor: '#888', orientation: 'v' } } };
+      // The observer below does the resizing, since Plotly's own watches only the window.
       await Plotly.newPlot(box, { ...figure, config: { displaylogo: false, typesetMath: false,
-        modeBarButtonsToRemove: ['select2d', 'lasso2d', 'autoScale2d'] } });
+        modeBarButtonsToRemove: ['select2d', 'lasso2d', 'autoScale2d'], ...figure.config, responsive: false } });
     };
     try {
       await load();
@@ -38,7 +42,8 @@
       await draw();
       if (still) still.style.display = 'none';
       chart.dataset.drawn = true;
-      new ResizeObserver(() => box.offsetWidth && box.offsetWidth != box._fullLayout.width && Plotly.Plots.resize(box)).observe(box);
+      const fit = () => box.offsetWidth && box.offsetWidth != box._fullLayout.width && Plotly.Plots.resize(box);
+      if (!own.width) new ResizeObserver(fit).observe(box);
       for (const root of [document.documentElement, document.body]) new MutationObserver(draw).observe(root, { attributes: true });
       matchMedia('(prefers-color-scheme:dark)').addEventListener('change', draw);
     } catch (error) {

@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
-using System.Reflection;
-using System.Runtime.Loader;
+using System.Runtime.CompilerServices;
 
 namespace GaNotebooks.Lessons;
 
@@ -9,7 +8,6 @@ namespace GaNotebooks.Lessons;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class NotebookHost
 {
-    private const string FSharpCore = "FSharp.Core";
     private static int started;
 
     /// <summary>Makes numbers print alike everywhere and teaches the kernel to show our types. Safe to call again.</summary>
@@ -19,23 +17,24 @@ public static class NotebookHost
         if (Interlocked.Exchange(ref started, 1) == 0)
         {
             // This must come before any method that names a Plotly.NET type is compiled.
-            AssemblyLoadContext.Default.Resolving += ResolveFSharpCore;
-            Formatters.Register();
+            PlotlyLibraries.Share();
+            StartCharts();
             RunProgress.Host = ProgressLine.For;
         }
     }
 
-    // Plotly.NET asks for a newer FSharp.Core than the kernel carries, and works with the kernel's.
-    private static Assembly? ResolveFSharpCore(AssemblyLoadContext context, AssemblyName wanted)
+    // Inlined, it would load Plotly.NET before its FSharp.Core can be found.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void StartCharts()
     {
-        if (wanted.Name != FSharpCore)
+        // Compiling Plotly.NET's large functions is most of the wait for a first chart, so a spare core starts on it now.
+        if (Environment.ProcessorCount > 1)
         {
-            return null;
+            Task.Run(() => new Plot("Warming up", "x", "y").Line([0.0, 1], [0.0, 1], "line").ToHtml());
         }
 
-        var kernels = Path.Combine(AppContext.BaseDirectory, FSharpCore + ".dll");
-        var ours = Path.Combine(Path.GetDirectoryName(typeof(NotebookHost).Assembly.Location)!, FSharpCore + ".dll");
-        return context.Assemblies.FirstOrDefault(loaded => loaded.GetName().Name == FSharpCore)
-            ?? context.LoadFromAssemblyPath(File.Exists(kernels) ? kernels : ours);
+        ChartHtml.BlankDefaults();
+        Formatters.Register();
+        PlotlyPackages.Offer();
     }
 }

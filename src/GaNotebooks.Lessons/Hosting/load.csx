@@ -3,14 +3,21 @@
 #r "GaNotebooks.Lessons.dll"
 #r "Plotly.NET.dll"
 #r "Plotly.NET.CSharp.dll"
+#r "Plotly.NET.Interactive.dll"
+#r "DynamicObj.dll"
+#r "Giraffe.ViewEngine.dll"
 
 // Only global usings reach later cells.
 global using GaNotebooks.Engine;
 global using GaNotebooks.Lessons;
-// Plotly.NET's own namespace has a second Chart, so only the names that C# needs are taken from it.
 global using Plotly.NET.CSharp;
+// Plotly.NET's own namespace has a second Chart. The alias settles which is meant in a cell that says "using Plotly.NET;".
+global using Chart = Plotly.NET.CSharp.Chart;
 global using Color = Plotly.NET.Color;
 global using GenericChart = Plotly.NET.GenericChart;
 global using StyleParam = Plotly.NET.StyleParam;
 
 NotebookHost.Start();
+
+// Plotly.NET's examples end in Show(), which opens a browser on a page that needs the internet. This one is found first.
+static void Show(this GenericChart chart) => chart.Display();

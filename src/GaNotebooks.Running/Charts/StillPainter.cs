@@ -71,7 +71,7 @@ internal sealed class StillPainter(string plotlyScript, Action<string> note) : I
     {
         try
         {
-            return await page.EvaluateFunctionAsync<string>(Paint, chart.Figure, Stills.Width)
+            return await page.EvaluateFunctionAsync<string>(Paint, chart.Figure, Stills.WidthOf(chart.Figure))
                 .WaitAsync(TimeSpan.FromMinutes(2), cancellation);
         }
         catch (Exception error) when (error is PuppeteerException or TimeoutException)

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using GaNotebooks.Running.Notebooks;
 
@@ -9,7 +10,13 @@ internal sealed record ChartMarkup(string Hash, string Figure, string? Still);
 /// <summary>Reads and places the pictures that stand in for charts where scripts do not run.</summary>
 internal static partial class Stills
 {
-    public const int Width = 760;
+    private const int UsualWidth = 760;
+
+    /// <summary>The width that a figure asks for, or else that of a page.</summary>
+    public static int WidthOf(string figure) =>
+        JsonNode.Parse(figure)?["layout"]?["width"] is JsonValue width && width.TryGetValue(out double pixels) && pixels >= 10
+            ? (int)pixels
+            : UsualWidth;
 
     public static IEnumerable<ChartMarkup> Charts(Cell cell) =>
         from html in cell.HtmlOutputs
@@ -32,7 +39,7 @@ internal static partial class Stills
 
         string WithStill(Match chart) => stills.TryGetValue(chart.Groups["hash"].Value, out var source)
             ? $"""{chart.Groups["start"]}<img class="ga-still" alt="{chart.Groups["alt"]}" """
-                + $"""width="{Width}" style="max-width:100%" src="{source}">"""
+                + $"""width="{WidthOf(chart.Groups["figure"].Value)}" style="max-width:100%" src="{source}">"""
             : chart.Value;
     }
 

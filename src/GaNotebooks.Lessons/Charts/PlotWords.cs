@@ -1,0 +1,35 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>What is said of a plot: the notes beneath it, and its description for a screen reader.</summary>
+internal static class PlotWords
+{
+    private const int MostNotes = 4;
+
+    public static string Description(Plot plot)
+    {
+        var names = string.Join(", ", plot.AllLayers.Select(layer => layer.Name).OfType<string>().Distinct());
+        string?[] sentences =
+        [
+            plot.Title,
+            plot.IsNumberLine ? $"Along {plot.X.Label}" : $"{plot.Y.Label} against {plot.X.Label}",
+            names.Length > 0 ? $"Shows {names}" : null,
+            plot.Animation is null ? null : $"Slider: {plot.Animation.Label}",
+            .. Notes(plot),
+        ];
+        return string.Join(" ", sentences.OfType<string>().Select(text => text[^1] is '.' or '?' or '!' ? text : text + "."));
+    }
+
+    public static string[] Notes(Plot plot)
+    {
+        var empty = plot.Layers.Where(layer => layer is { Xs: [], Ys: [] });
+        string[] notes = [.. (plot.Animation?.Notes ?? [])
+            .Concat(plot.AllLayers.Any() ? [] : ["Nothing has been added to this plot yet"])
+            .Concat(empty.Select(layer => ChartText.Note(layer.Name, $"no points")))
+            .Concat(plot.AllLayers.SelectMany(layer =>
+                layer.Notes.Concat(plot.X.Omissions(layer.Name, layer.Xs)).Concat(plot.Y.Omissions(layer.Name, layer.Ys))))
+            .Distinct()];
+        return notes.Length <= MostNotes
+            ? notes
+            : [.. notes[..(MostNotes - 1)], ChartText.Note(null, $"and {notes.Length - MostNotes + 1} more notes like these")];
+    }
+}
