@@ -28,7 +28,8 @@ internal static class ContourLayer
         int[] ticks = [.. Enumerable.Range(1, levels - 1).Where(level => levels < 4 || (first + level) % 2 == 0)];
         return new(LayerKind.Contours, name, [x.From, x.To], [y.From, y.To], _ => Chart
             .Contour<double, double, double, string>(
-                z, X: xs, Y: ys, UseDefaults: false, ContourLinesColor: Palette.Grey, ContourLinesWidth: 0.5,
+                z, X: xs, Y: ys, UseDefaults: false,
+                ShowContourLines: true, ContourLinesColor: Palette.Grey, ContourLinesWidth: 0.5,
                 ContoursStart: Fineness, ContoursEnd: (levels - 1) * Fineness, Contours: new Contours().With(("size", Fineness)),
                 ColorScale: Colorscale.NewCustom([new(0, Palette.Paper), new(1, Palette.Shade)]),
                 ColorBar: new ColorBar().With(

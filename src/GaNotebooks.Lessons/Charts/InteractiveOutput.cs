@@ -5,7 +5,7 @@ using Plotly.NET;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>What Plotly.NET.Interactive writes for a chart, less its random id and its script, which needs the internet.</summary>
+/// <summary>What Plotly.NET.Interactive writes for a chart, less its random id and its online script.</summary>
 internal sealed record InteractiveOutput(JsonArray Data, JsonObject Layout, JsonObject Config, string DescriptionHtml)
 {
     public static InteractiveOutput Of(GenericChart chart)

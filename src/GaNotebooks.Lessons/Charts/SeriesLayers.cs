@@ -30,7 +30,10 @@ internal static class SeriesLayers
         var text = Labels(labels, xs.Length, nameof(xs))?.At(kept);
         // A lone gap keeps an empty series in the legend.
         double[] x = xs.Length == 0 ? [0, double.NaN] : xs.At(kept), y = xs.Length == 0 ? [double.NaN, 0] : ys.At(kept);
-        return new(LayerKind.Points, name, xs, ys, pen => Markers(x, y, text, pen)) { Notes = Omissions(name, kept.Length, xs, ys) };
+        return new(LayerKind.Points, name, xs, ys, pen => Markers(x, y, text, pen))
+        {
+            Notes = Omissions(name, kept.Length, xs, ys),
+        };
     }
 
     public static Layer Row(string name, double[] values, IEnumerable<string>? labels)

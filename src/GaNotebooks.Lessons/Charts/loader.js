@@ -44,7 +44,8 @@
       chart.dataset.drawn = true;
       const fit = () => box.offsetWidth && box.offsetWidth != box._fullLayout.width && Plotly.Plots.resize(box);
       if (!own.width) new ResizeObserver(fit).observe(box);
-      for (const root of [document.documentElement, document.body]) new MutationObserver(draw).observe(root, { attributes: true });
+      for (const root of [document.documentElement, document.body])
+        new MutationObserver(draw).observe(root, { attributes: true });
       matchMedia('(prefers-color-scheme:dark)').addEventListener('change', draw);
     } catch (error) {
       box.remove();

@@ -11,8 +11,10 @@
 global using GaNotebooks.Engine;
 global using GaNotebooks.Lessons;
 global using Plotly.NET.CSharp;
-// Plotly.NET's own namespace has a second Chart. The alias settles which is meant in a cell that says "using Plotly.NET;".
+// Plotly.NET's other namespaces have a second Chart and a second Selection. These say which is meant if a cell uses those.
 global using Chart = Plotly.NET.CSharp.Chart;
+global using Selection = GaNotebooks.Engine.Selection;
+// The names that C# needs most from Plotly.NET's own namespace.
 global using Color = Plotly.NET.Color;
 global using GenericChart = Plotly.NET.GenericChart;
 global using StyleParam = Plotly.NET.StyleParam;

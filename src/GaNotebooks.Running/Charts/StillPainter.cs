@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Json;
 using GaNotebooks.Running.Notebooks;
 using PuppeteerSharp;
 
@@ -12,7 +13,8 @@ internal sealed class StillPainter(string plotlyScript, Action<string> note) : I
         async (json, width) => {
             const { data, layout = {} } = JSON.parse(json);
             const image = new Image();
-            image.src = await Plotly.toImage({ data, layout }, { format: 'png', width, height: layout.height ?? 450, scale: 1.5 });
+            const height = layout.height ?? 450;
+            image.src = await Plotly.toImage({ data, layout }, { format: 'png', width, height, scale: 1.5 });
             await image.decode();
             const canvas = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
             const context = canvas.getContext('2d', { alpha: false });
@@ -74,7 +76,7 @@ internal sealed class StillPainter(string plotlyScript, Action<string> note) : I
             return await page.EvaluateFunctionAsync<string>(Paint, chart.Figure, Stills.WidthOf(chart.Figure))
                 .WaitAsync(TimeSpan.FromMinutes(2), cancellation);
         }
-        catch (Exception error) when (error is PuppeteerException or TimeoutException)
+        catch (Exception error) when (error is PuppeteerException or TimeoutException or JsonException)
         {
             throw new ProblemException(
                 $"The chart in cell {cellNumber} could not be drawn, so nothing was saved. {error.Message}", error);

@@ -32,7 +32,8 @@ internal static partial class Stills
 
     public static Notebook Put(Notebook notebook, IReadOnlyDictionary<string, string> stills)
     {
-        return notebook with { Cells = [.. notebook.Cells.Select(cell => cell with { Outputs = [.. cell.Outputs.Select(Filled)] })] };
+        var cells = notebook.Cells.Select(cell => cell with { Outputs = [.. cell.Outputs.Select(Filled)] });
+        return notebook with { Cells = [.. cells] };
 
         Output Filled(Output output) =>
             output is DisplayOutput { Html: { } html } display ? display.WithHtml(Chart().Replace(html, WithStill)) : output;
