@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Plotly.NET.CSharp;
 
 namespace GaNotebooks.Lessons.Tests;
 
@@ -56,6 +57,75 @@ public class PlotTests
         Assert.Contains("1 of 2 left out", Empty.Points([1, 2], [1, double.NaN]).ToString());
     }
 
-    private static JsonNode Figure(Plot plot) =>
-        JsonNode.Parse(Regex.Match(plot.ToHtml(), "application/json\">(.*?)</script>").Groups[1].Value);
+    [Fact]
+    public void Restyling_a_chart_changes_neither_its_plot_nor_the_next_chart()
+    {
+        var plot = Empty.Points([1], [2], "first");
+        var before = plot.ToHtml();
+
+        var restyled = Figure(ChartHtml.Of(plot.ToChart().WithTraceInfo(Name: "second").WithSize(900, 300)));
+
+        Assert.Equal(("second", 900), ((string)restyled["data"][0]["name"], (int)restyled["layout"]["width"]));
+        Assert.Equal(before, plot.ToHtml());
+    }
+
+    [Fact]
+    public void A_slider_still_moves_its_own_series_when_other_charts_are_combined_with_it()
+    {
+        var plot = Empty.Line([0, 1], [0, 1]).Slider("n", [1, 2], (frame, n) => frame.Points([n], [n * n]));
+        var other = Chart.Point<int, int, string>([7], [8]);
+
+        var figure = Figure(ChartHtml.Of(Chart.Combine([other, plot.ToChart(), other])));
+
+        Assert.Equal(["[2]", "[2]"], figure["frames"].AsArray().Select(frame => frame["traces"].ToJsonString()));
+        Assert.Equal("[4]", figure["frames"][1]["data"][0]["y"].ToJsonString());
+        Assert.Equal((string)figure["frames"][1]["name"], (string)figure["layout"]["sliders"][0]["steps"][1]["args"][0][0]);
+    }
+
+    [Fact]
+    public void A_frame_moves_its_own_rule_keeps_the_background_one_and_hides_spare_series()
+    {
+        var figure = Figure(Empty.HorizontalLine(9).Slider(
+            "n", [1, 2], (frame, n) => n == 1 ? frame.VerticalLine(n).Points([n], [n]) : frame.VerticalLine(n)));
+
+        Assert.Equal(["9 0", "0 1"], Rules(figure["layout"]));
+        Assert.Equal(["9 0", "0 2"], Rules(figure["frames"][1]["layout"]));
+        Assert.False((bool)figure["frames"][1]["data"][0]["visible"]);
+        Assert.Contains("\"visible\":null", figure["frames"][0]["data"][0].ToJsonString());
+
+        static IEnumerable<string> Rules(JsonNode layout) =>
+            layout["shapes"].AsArray().Select(rule => $"{rule["y0"]} {rule["x0"]}");
+    }
+
+    [Fact]
+    public void The_text_of_a_direct_chart_may_look_like_the_script_around_it()
+    {
+        const string Awkward = "]; var layout = {}; </script><img>";
+
+        var html = ChartHtml.Of(Chart.Point<int, int, string>([1], [2], Name: Awkward).WithTitle("a < b"));
+
+        Assert.Equal(Awkward, (string)Figure(html)["data"][0]["name"]);
+        Assert.DoesNotContain("<img", html);
+        Assert.Contains("data-alt=\"a &lt; b\"", html);
+    }
+
+    [Fact]
+    public void The_placeholders_of_Plotly_are_plain_text_in_a_plot_and_a_clear_error_elsewhere()
+    {
+        Assert.Equal("&#91;LAYOUT]", (string)Figure(Empty.Points([1], [2], "[LAYOUT]"))["data"][0]["name"]);
+        var direct = Chart.Point<int, int, string>([1], [2], Name: "[LAYOUT]");
+        Assert.Contains("Reword", Assert.Throws<InvalidOperationException>(() => ChartHtml.Of(direct)).Message);
+    }
+
+    [Fact]
+    public void Contours_have_lines_and_an_empty_plot_says_that_it_is_empty()
+    {
+        Assert.True((double)Figure(Empty.Contours((x, y) => x + y, (0, 1), (0, 1)))["data"][0]["line"]["width"] > 0);
+        Assert.Contains("Nothing has been added", (string)Figure(Empty)["layout"]["xaxis"]["title"]["text"]);
+    }
+
+    private static JsonNode Figure(Plot plot) => Figure(plot.ToHtml());
+
+    private static JsonNode Figure(string html) =>
+        JsonNode.Parse(Regex.Match(html, "application/json\">(.*?)</script>").Groups[1].Value);
 }
