@@ -58,14 +58,7 @@ public sealed class CourseTests(CourseTests.SharedSite site) : IClassFixture<Cou
     }
 
     [SkippableFact]
-    public async Task The_site_has_KaTeX_and_no_link_to_a_missing_file()
-    {
-        var reader = await site.Reader;
-        var complaints = reader.Notes.Where(note => !note.Contains("KaTeX", StringComparison.Ordinal)).ToList();
-
-        Assert.True(complaints.Count == 0, string.Join('\n', complaints));
-        Skip.IfNot(reader.HasKatex, "Formulas were not checked: KaTeX needs npm and, once, the network.");
-    }
+    public async Task The_site_has_no_link_to_a_missing_file() => Assert.Empty((await site.Reader).Notes);
 
     private static int Sliders(string figure) => JsonNode.Parse(figure)["layout"]?["sliders"]?.AsArray().Count ?? 0;
 

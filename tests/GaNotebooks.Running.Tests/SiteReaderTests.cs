@@ -1,4 +1,3 @@
-using GaNotebooks.Running.Site;
 using static GaNotebooks.Running.Tests.Support.Cells;
 
 namespace GaNotebooks.Running.Tests;
@@ -11,10 +10,6 @@ public sealed class SiteReaderTests
     {
         using var course = new TestCourse();
         course.AddPlotly();
-        var cache = Path.Combine(TestCourse.Real.Artifacts, "katex");
-        Skip.If((await Katex.GetAsync(cache, _ => { }, default)).Count == 0, "KaTeX needs npm and, once, the network.");
-        var archive = $"katex-{Katex.Version}.tgz";
-        File.Copy(Path.Combine(cache, archive), course.Write($"artifacts/katex/{archive}", ""), overwrite: true);
         course.AddLesson(
             "01-sound", Text("# Sound\n$\\frac12$ [on](02-faulty.ipynb#faulty)"), Saved(Chart("a", Sliding("[3,1]"))));
         course.AddLesson(

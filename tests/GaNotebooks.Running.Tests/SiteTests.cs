@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using GaNotebooks.Running.Files;
@@ -64,19 +65,30 @@ public sealed class SiteTests : IDisposable
             .Select(formula => formula.ClassList.Contains("display") ? $"[{formula.TextContent}]" : formula.TextContent));
 
     [Fact]
-    public async Task Without_npm_a_damaged_KaTeX_is_not_used_and_formulas_stay_readable()
+    public async Task A_site_with_formulas_gets_all_of_KaTeX_from_the_tool_itself()
     {
         course.AddLesson("01-formula", Text(@"$\beta^2$"));
-        course.Write($"artifacts/katex/katex-{Katex.Version}.tgz", "damaged");
         var tool = course.Tool();
         tool.Environment["PATH"] = "";
 
         var (exitCode, printed) = await TestCourse.RunAsync(tool);
 
         Assert.True(exitCode == 0, printed);
-        Assert.Contains("shows formulas as TeX", printed, StringComparison.Ordinal);
-        Assert.Contains(@">\beta^2<", course.Read("artifacts/site/01-formula.html"), StringComparison.Ordinal);
-        Assert.DoesNotContain("katex", course.Read("artifacts/site/01-formula.html"), StringComparison.Ordinal);
+        Assert.Contains("assets/katex/katex.min.js", course.Read("artifacts/site/01-formula.html"), StringComparison.Ordinal);
+        Assert.Contains("Khan Academy", course.Read("artifacts/site/assets/katex/LICENSE"), StringComparison.Ordinal);
+        var fonts = Regex.Matches(course.Read("artifacts/site/assets/katex/katex.min.css"), @"fonts/[\w-]+\.woff2");
+        Assert.NotEmpty(fonts);
+        Assert.All(fonts, font => Assert.True(File.Exists(course.PathOf($"artifacts/site/assets/katex/{font}")), font.Value));
+    }
+
+    [Fact]
+    public void The_manual_credits_the_version_of_KaTeX_that_is_shipped()
+    {
+        var manual = File.ReadAllText(Path.Combine(TestCourse.Real.Root, "docs", "architecture.md"));
+        var version = Regex.Match(manual, @"KaTeX (\d+\.\d+\.\d+)").Groups[1].Value;
+        var script = Katex.Files().Single(file => file.Name == "katex/katex.min.js").Content;
+
+        Assert.Contains($"version:\"{version}\"", Encoding.UTF8.GetString(script), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -33,7 +33,6 @@ internal static class Checkup
                    manifest.Fault() is { } cause ? $"{cause} {setUpEditor}, then restart {editor.Name}." : null),
             new("Browser", Chromium.Find() is null ? $"Install Chromium, Chrome or Edge, or set {Chromium.Setting}." : null,
                 "run --save"),
-            new("npm", Programs.OnPath("npm") is null ? "Install Node.js." : null, "typeset formulas on the site"),
         ];
     }
 

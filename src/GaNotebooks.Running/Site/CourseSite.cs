@@ -30,14 +30,15 @@ internal sealed class CourseSite(Course course, Action<string> note)
             files["assets/plotly.min.js"] = await File.ReadAllBytesAsync(course.PlotlyScript, cancellation);
         }
 
-        var hasFormulas = pages.Any(page => page.Body.QuerySelector(".math") is not null);
-        var katex = hasFormulas ? await Katex.GetAsync(Path.Combine(course.Artifacts, "katex"), note, cancellation) : [];
-        foreach (var (name, content) in katex)
+        if (pages.Any(page => page.HasFormulas))
         {
-            files[$"assets/katex/{name}"] = content;
+            foreach (var (name, content) in Katex.Files())
+            {
+                files[$"assets/{name}"] = content;
+            }
         }
 
-        var layout = new Layout(lessons, documents, hasPlotly, hasKatex: katex.Count > 0);
+        var layout = new Layout(lessons, documents, hasPlotly);
         foreach (var page in pages)
         {
             if (Links.Rewrite(page, pages) is { Count: > 0 } broken)

@@ -3,7 +3,7 @@ using static System.Net.WebUtility;
 namespace GaNotebooks.Running.Site;
 
 /// <summary>The frame around each page, and the contents page.</summary>
-internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> documents, bool hasPlotly, bool hasKatex)
+internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> documents, bool hasPlotly)
 {
     private const string CourseTitle = "Genetic algorithms, worked by hand and by code";
 
@@ -27,7 +27,7 @@ internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> do
             head += """<script src="assets/plotly.min.js"></script>""";
         }
 
-        if (hasKatex && page.Body.QuerySelector(".math") is not null)
+        if (page.HasFormulas)
         {
             head += """<link rel="stylesheet" href="assets/katex/katex.min.css">""";
             head += """<script defer src="assets/katex/katex.min.js"></script>""";

@@ -45,6 +45,8 @@ internal sealed partial class Page
 
     public bool Failed { get; init; }
 
+    public bool HasFormulas => Body.QuerySelector(".math") is not null;
+
     public string Address => Uri.EscapeDataString(FileName);
 
     [GeneratedRegex(@"^\d+")]

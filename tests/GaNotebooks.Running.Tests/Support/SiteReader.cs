@@ -11,8 +11,6 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
 {
     public IReadOnlyList<string> Notes => notes;
 
-    public bool HasKatex => Directory.Exists(Path.Combine(folder, "moved", "assets", "katex"));
-
     public static async Task<SiteReader> OpenAsync(Course course)
     {
         var executable = Needs.Browser();
@@ -64,7 +62,7 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
 
         var formulas = await page.EvaluateExpressionAsync<string[]>("""
             [...document.querySelectorAll('.math')]
-              .filter(formula => window.katex && (!formula.querySelector('.katex') || formula.querySelector('[mathcolor="#cc0000"]')))
+              .filter(formula => !formula.querySelector('.katex') || formula.querySelector('[mathcolor="#cc0000"]'))
               .map(formula => 'formula not typeset: ' + (formula.querySelector('annotation') ?? formula).textContent)
             """);
         var links =

@@ -1,9 +1,6 @@
-// Without KaTeX a formula stays as its TeX source.
-if (window.katex) {
-  for (const formula of document.querySelectorAll('.math')) {
-    katex.render(formula.textContent, formula, { displayMode: formula.classList.contains('display'), throwOnError: false });
-    formula.classList.add('typeset');
-  }
+for (const formula of document.querySelectorAll('.math')) {
+  katex.render(formula.textContent, formula, { displayMode: formula.classList.contains('display'), throwOnError: false });
+  formula.classList.add('typeset');
 }
 
 // The outline marks the section being read.
