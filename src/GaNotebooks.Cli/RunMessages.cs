@@ -26,6 +26,11 @@ internal sealed class RunMessages(int total) : IRunProgress
             $"Lecture examples: {LectureCheck.Count(checks, Verdict.Agrees)} agree, "
             + $"{LectureCheck.Count(checks, Verdict.Explained)} differ for a stated reason, "
             + $"{LectureCheck.Count(checks, Verdict.Differs)} differ.");
+        if (LectureCheck.Count(checks, Verdict.Unprinted) is > 0 and var unprinted)
+        {
+            Console.WriteLine($"Examples with no printed result, checked by an independent calculation: {unprinted}.");
+        }
+
         Console.WriteLine($"Notebooks: {reports.Count(report => report.Failures.Count == 0)} of {reports.Count} passed.");
     }
 

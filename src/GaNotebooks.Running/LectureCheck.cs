@@ -3,9 +3,11 @@ using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Running;
 
-/// <summary>From best to worst.</summary>
+/// <summary>In rising order of weight: an example that is checked several times counts under the greatest.</summary>
 internal enum Verdict
 {
+    /// <summary>The lecture prints no result to compare with. Ours agrees with an independent calculation.</summary>
+    Unprinted,
     Agrees,
     Explained,
     Differs,
@@ -20,12 +22,12 @@ internal sealed record LectureCheck(string Id, Verdict Verdict)
         from element in new HtmlParser().ParseDocument(html).QuerySelectorAll(".ga-check[data-check]")
         select new LectureCheck(element.GetAttribute("data-check")!, element.GetAttribute("data-verdict") switch
         {
-            "agrees" => Verdict.Agrees,
+            "agrees" => element.HasAttribute("data-unprinted") ? Verdict.Unprinted : Verdict.Agrees,
             "explained" => Verdict.Explained,
             _ => Verdict.Differs,
         });
 
-    /// <summary>Counts examples, not showings: one that is checked twice counts once, under its worse verdict.</summary>
+    /// <summary>Counts examples, not showings: one that is checked twice counts once, under its greater verdict.</summary>
     public static int Count(IEnumerable<LectureCheck> checks, Verdict verdict) =>
         checks.GroupBy(check => check.Id).Count(example => example.Max(check => check.Verdict) == verdict);
 }

@@ -31,7 +31,7 @@ public sealed class FailureTests : IDisposable
             "7-sound",
             Code(Processes.RecordKernel),
             Showing(Check("a", "agrees") + Check("a", "agrees") + Check("b", "agrees") + Check("c", "explained")),
-            Showing(Check("K14.value", "agrees")));
+            Showing(Check("K14.value", "agrees") + UnprintedCheck("b") + UnprintedCheck("d")));
 
         var (exitCode, printed) = await course.RunAsync("--timeout", "15", "--save");
 
@@ -40,8 +40,8 @@ public sealed class FailureTests : IDisposable
             $@"notebooks/{failing.Name}\.ipynb, cell 3: .*\n.*{Regex.Escape(failing.Message)}", printed));
         Assert.Matches(@"6-broken\.ipynb\n.*JSON breaks at line 2", printed);
         Assert.Matches(@"saved .*7-sound", printed);
-        Assert.Contains(
-            "2 agree, 1 differ for a stated reason, 1 differ.\nNotebooks: 1 of 7 passed.", printed, StringComparison.Ordinal);
+        Assert.Matches(
+            "2 agree, 1 differ for a stated reason, 1 differ.\n.* no printed result.*: 1.\nNotebooks: 1 of 7 passed.", printed);
         Assert.All(before, file => Assert.Equal(file.Value, File.ReadAllText(file.Key)));
         Assert.Contains("no such bit", course.Read("artifacts/site/3-throws.html"), StringComparison.Ordinal);
         Assert.Equal(7, Processes.RecordedIn(course).Length);

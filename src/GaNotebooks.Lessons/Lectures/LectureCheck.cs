@@ -55,8 +55,12 @@ public sealed class LectureCheck : IDisplay
             + table.Markup() + Html.Join(reasons) + note
             + Html.From(
                 $"<details><summary class=\"quiet\">Inputs ({origins}) and source</summary>{new LectureInputs(example).Markup()}</details>");
-        return Html.From(
-            $"<div class=\"ga-check\" data-check=\"{example.Id}\" data-verdict=\"{verdict}\"><div class=\"box {tone}\">{body}</div></div>").Framed();
+
+        // Not a verdict of its own, since an older tool takes any verdict that it does not know for a difference.
+        var unprinted = isPrinted ? Html.Empty : Html.From($" data-unprinted");
+        var box = Html.From($"<div class=\"box {tone}\">{body}</div>");
+        return Html.From($"<div class=\"ga-check\" data-check=\"{example.Id}\" data-verdict=\"{verdict}\"{unprinted}>{box}</div>")
+            .Framed();
     }
 
     private static Html Expected(ExampleResult result, bool isPrinted)

@@ -29,6 +29,18 @@ public class ErrataTests
         printed number differs from a recomputation. Most are small slips in long calculations. One, in K16's program, changes how mutation behaves.
         We worked from transcripts and scans, and leave out whatever may be a fault of our copy. [Lessons](lessons.md) names the sources.
 
+        ## The count
+
+        | Examples | How many |
+        |---|---|
+        | Agree with the lecture, to the precision that it prints | {Catalogue.Examples.Count(Agrees)} |
+        | Differ from it, for a reason given below | {Catalogue.Examples.Count(Differs)} |
+        | Have no printed result | {Catalogue.Examples.Count(IsUnprinted)} |
+        | All | {Catalogue.Examples.Count} |
+
+        An example with no printed result is checked against a calculation made outside the engine. These are
+        {string.Join(", ", Catalogue.Examples.Where(IsUnprinted).Select(example => example.Id))}.
+
         ## Slips
         {Entries(Cause.Erratum)}
         ## Early rounding
@@ -36,6 +48,12 @@ public class ErrataTests
         Here the lecture's method is right, and digits were dropped on the way.
         {Entries(Cause.Rounding)}
         """;
+
+    private static bool IsUnprinted(Example example) => example.Results.All(result => result.Printed is null);
+
+    private static bool Differs(Example example) => example.Results.Any(result => result.Cause is not null);
+
+    private static bool Agrees(Example example) => !IsUnprinted(example) && !Differs(example);
 
     private static string Entries(Cause cause)
     {

@@ -38,6 +38,14 @@ public class LectureCheckTests
     }
 
     [Fact]
+    public void Only_examples_with_no_printed_result_are_marked_as_unprinted() => Assert.Equal(
+        ["GA.questions", "EC.global", "P12.linear", "P12.blend", "P12.random"],
+        from example in Catalogue.Examples
+        let check = Lecture.Check(example.Id, [.. example.Results.Select(result => (result.Name, (object)0))])
+        where check.ToHtml().Contains(" data-unprinted>", StringComparison.Ordinal)
+        select example.Id);
+
+    [Fact]
     public void Unknown_names_are_answered_with_the_known_ones()
     {
         Assert.Contains("K14.value", Assert.Throws<ArgumentException>(() => Lecture.Inputs("K14.valeu")).Message);

@@ -19,6 +19,9 @@ internal static class Cells
     public static string Check(string id, string verdict) =>
         $"""<div class="ga-check" data-check="{id}" data-verdict="{verdict}"></div>""";
 
+    public static string UnprintedCheck(string id) =>
+        $"""<div class="ga-check" data-check="{id}" data-verdict="agrees" data-unprinted></div>""";
+
     public static string Chart(string hash, string figure = """{"data":[{"y":[1,3,2]}],"layout":{"height":300}}""") => $$"""
         <div class="ga-chart" data-figure="{{hash}}" data-alt="Up &amp; down">
         <script type="application/json">{{figure}}</script><!--still--><script>
