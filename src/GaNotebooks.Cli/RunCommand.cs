@@ -11,7 +11,7 @@ internal sealed class RunCommand : Command
 {
     private readonly Argument<string[]> notebooks = new("notebook")
     {
-        Description = "Notebook files, folders of them or lesson numbers. Every lesson if none is given.",
+        Description = "Notebooks (.ipynb or .dib), folders of them or lesson numbers. Every lesson if none is given.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 

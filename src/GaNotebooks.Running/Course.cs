@@ -1,3 +1,5 @@
+using GaNotebooks.Running.Notebooks;
+
 namespace GaNotebooks.Running;
 
 /// <summary>Where things are in a course folder.</summary>
@@ -32,7 +34,7 @@ internal sealed record Course(string Root)
     public static Course Here =>
         Around(Environment.CurrentDirectory) is var near && (near.Exists || !Shipped.IsCheckout) ? near : Shipped;
 
-    public IReadOnlyList<string> Lessons => FilesIn(Path.Combine(Root, "notebooks"), "*.ipynb");
+    public IReadOnlyList<string> Lessons => NotebooksIn(Path.Combine(Root, "notebooks"));
 
     public IReadOnlyList<string> Documents => FilesIn(Path.Combine(Root, "docs"), "*.md");
 
@@ -46,7 +48,7 @@ internal sealed record Course(string Root)
     public string RequireEngine() => IsBuilt ? Engine : throw new ProblemException($"{Engine} has no engine. {BuildCure}");
 
     /// <summary>Where a notebook's kernel works: beside it, unless it needs a setup.csx that only the course has.</summary>
-    public string WorkingFolder(string path, Notebooks.Notebook notebook)
+    public string WorkingFolder(string path, Notebook notebook)
     {
         var (own, lessons) = (Path.GetDirectoryName(path)!, NotebookFolder);
         var needsSetup = notebook.Cells.Any(cell => cell.Source.Contains("#load \"setup.csx\"", StringComparison.Ordinal));
@@ -68,13 +70,13 @@ internal sealed record Course(string Root)
     {
         string[] found =
             File.Exists(name) ? [Path.GetFullPath(name)]
-            : Directory.Exists(name) ? FilesIn(Path.GetFullPath(name), "*.ipynb")
+            : Directory.Exists(name) ? NotebooksIn(Path.GetFullPath(name))
             : [.. Lessons.Where(path =>
                 name.Length > 0 && Path.GetFileName(path).StartsWith(name, StringComparison.OrdinalIgnoreCase))];
         return found.Length > 0
             ? found
             : throw new ProblemException(
-                $"No notebook matches '{name}'. Give an .ipynb file, a folder of them or a lesson's number.");
+                $"No notebook matches '{name}'. Give an .ipynb or .dib file, a folder of them or a lesson's number.");
     }
 
     private static IEnumerable<string> Ancestors(string path)
@@ -84,6 +86,13 @@ internal sealed record Course(string Root)
             yield return folder.FullName;
         }
     }
+
+    // An .ipynb file comes before a .dib file of the same name, so that it is the one whose page gets that name.
+    private static string[] NotebooksIn(string folder, string pattern = "*") =>
+    [
+        .. FilesIn(folder, pattern).Where(NotebookFile.HasNotebookName)
+            .OrderBy(path => Path.ChangeExtension(path, ".ipynb"), StringComparer.Ordinal).ThenBy(Dib.IsNameOf),
+    ];
 
     // The default options leave out hidden files, such as the ._ twins that macOS puts in archives.
     private static string[] FilesIn(string folder, string pattern) => Directory.Exists(folder)

@@ -63,6 +63,14 @@ internal sealed class CourseRun(Course course, CellLimits limits, SavedOutputs s
             var execution = await NotebookExecution.RunAsync(file.Notebook, kernel, folder, limits, cancellation);
             var notebook = Stills.Put(execution.Notebook, Stills.In(file.Notebook));
             report = report with { Notebook = notebook, Failures = execution.Failures };
+            if (savedOutputs != SavedOutputs.Leave && !file.HoldsOutputs)
+            {
+                progress.Note(
+                    $"{Path.GetFileName(path)} was run but not {(savedOutputs == SavedOutputs.Check ? "checked" : "saved")}: "
+                    + "a .dib file holds no outputs. To keep them, save it as .ipynb from VS Code.");
+                return report;
+            }
+
             return savedOutputs switch
             {
                 _ when report.Failures.Count > 0 => report,

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using GaNotebooks.Running.Notebooks;
-using Microsoft.DotNet.Interactive.Documents;
 
 namespace GaNotebooks.Grading;
 
@@ -43,13 +42,8 @@ internal sealed class Submission
 
     public List<(int Number, string Code, string KernelName)> Cells { get; } = [];
 
-    public static Submission Parse(string fileName, byte[] content, Variant variant)
-    {
-        var text = TextDecoding.Decode(content);
-        return new(fileName.EndsWith(".dib", StringComparison.OrdinalIgnoreCase)
-            ? DibCells(text)
-            : Notebook.Parse(text, withOutputs: false).Cells, variant);
-    }
+    public static Submission Parse(string fileName, byte[] content, Variant variant) =>
+        new(NotebookFile.Parse(fileName, content, withOutputs: false).Cells, variant);
 
     /// <summary>The questions whose numbers stand in the notebook and are not this variant's.</summary>
     public string[] Edited(Variant variant) =>
@@ -65,27 +59,4 @@ internal sealed class Submission
         variant.Questions.Any(question => question.Name == found.Question && Squeezed(question.Givens ?? "") == found.Statement);
 
     private static string Squeezed(string code) => string.Concat(code.Where(character => !char.IsWhiteSpace(character)));
-
-    private static Cell[] DibCells(string text)
-    {
-        if (!text.Split('\n').Any(line => line.StartsWith("#!", StringComparison.Ordinal)))
-        {
-            throw new ProblemException(
-                "It is not a notebook: a .dib file has lines such as #!csharp. Save it again from VS Code.");
-        }
-
-        try
-        {
-            KernelInfoCollection kernels = [new("csharp", aliases: ["c#", "cs"]), new("fsharp", aliases: ["f#", "fs"]),
-                new("markdown", aliases: ["md"]), new("pwsh")];
-            kernels.DefaultKernelName = "csharp";
-            return [.. CodeSubmission.Parse(text.WithUnixLines(), kernels).Elements.Select(element =>
-                new Cell(element.KernelName is "csharp" or "c#" or "cs" ? CellKind.Code : CellKind.Raw,
-                    element.Contents.WithUnixLines()))];
-        }
-        catch (Exception error) when (error is System.Text.Json.JsonException or ArgumentException or InvalidOperationException)
-        {
-            throw new ProblemException("Its #!meta section is damaged. Save it again from VS Code.", error);
-        }
-    }
 }

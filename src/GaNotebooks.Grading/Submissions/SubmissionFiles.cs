@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Grading;
 
@@ -9,8 +10,7 @@ internal sealed record HandedIn(string Path, Func<byte[]> Read)
 
     public string Folder => Path[..^Name.Length];
 
-    public bool IsNotebook =>
-        Name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) || Name.EndsWith(".dib", StringComparison.OrdinalIgnoreCase);
+    public bool IsNotebook => NotebookFile.HasNotebookName(Name);
 }
 
 /// <summary>

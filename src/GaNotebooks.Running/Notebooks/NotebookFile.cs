@@ -15,10 +15,21 @@ internal sealed class NotebookFile
     {
         this.path = path;
         bytesRead = bytes;
-        Notebook = Notebook.Parse(TextDecoding.Decode(bytes));
+        Notebook = Parse(path, bytes);
     }
 
     public Notebook Notebook { get; }
+
+    /// <summary>False for a .dib file, which has a place for code and text only.</summary>
+    public bool HoldsOutputs => !Dib.IsNameOf(path);
+
+    public static bool HasNotebookName(string path) =>
+        path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) || Dib.IsNameOf(path);
+
+    /// <summary>Reads either format, as the name says, in any usual encoding.</summary>
+    public static Notebook Parse(string name, byte[] content, bool withOutputs = true) => Dib.IsNameOf(name)
+        ? Dib.Parse(TextDecoding.Decode(content))
+        : Notebook.Parse(TextDecoding.Decode(content), withOutputs);
 
     public static NotebookFile Read(string path, int megabyteLimit = MegabyteLimit) =>
         new FileInfo(path).Length > megabyteLimit * 1_000_000L
@@ -30,6 +41,11 @@ internal sealed class NotebookFile
     /// </summary>
     public bool Save(Notebook notebook)
     {
+        if (!HoldsOutputs)
+        {
+            throw new InvalidOperationException("A .dib file must not be replaced by JSON.");
+        }
+
         var bytes = Encoding.UTF8.GetBytes(notebook.ToJson());
         if (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(bytesRead))
         {
