@@ -8,9 +8,10 @@ var root = new RootCommand("A course on genetic algorithms in C# notebooks.")
     new RunCommand(), SetupCommands.Doctor(),
     new ReleaseCommand(), new GradeCommand(), GradescopeCommands.Pack(), GradescopeCommands.Autograde(),
 };
+using var console = OperatingSystem.IsWindows() ? new Utf8Console() : null;
 try
 {
-    return await root.Parse(args).InvokeAsync(new InvocationConfiguration
+    return await root.Parse(OperatingSystem.IsWindows() ? WindowsArguments.Mend(args) : args).InvokeAsync(new InvocationConfiguration
     {
         EnableDefaultExceptionHandler = false,
         // Time to end the kernels and the browser after Ctrl+C.

@@ -68,7 +68,7 @@ internal static class Grader
         files["canvas.csv"] = Gradebook.Canvas(results);
         files["moodle.csv"] = Gradebook.Moodle(results);
         files["summary.html"] = SummaryPage.Of(results);
-        files[SummaryPage.Script] = File.ReadAllBytes(Path.Combine(engine, SummaryPage.Script));
+        files[SummaryPage.Script] = FileLocks.ReadAllBytes(Path.Combine(engine, SummaryPage.Script));
         return files;
     }
 }

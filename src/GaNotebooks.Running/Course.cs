@@ -1,3 +1,4 @@
+using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Running;
@@ -55,10 +56,10 @@ internal sealed record Course(string Root)
         return needsSetup && !File.Exists(Path.Combine(own, "setup.csx")) && Directory.Exists(lessons) ? lessons : own;
     }
 
-    /// <summary>Full paths for files, folders and starts of lesson names such as <c>03</c>. None means every lesson.</summary>
+    /// <summary>Full paths for files, folders, patterns and starts of lesson names such as <c>03</c>. None means all.</summary>
     public IReadOnlyList<string> Find(IReadOnlyCollection<string> names)
     {
-        var paths = names.Count == 0 ? Lessons : [.. names.SelectMany(Find).Distinct()];
+        var paths = names.Count == 0 ? Lessons : [.. names.SelectMany(Find).Distinct(Paths.Comparer)];
         return paths.Count > 0
             ? paths
             : throw new ProblemException(
@@ -71,6 +72,9 @@ internal sealed record Course(string Root)
         string[] found =
             File.Exists(name) ? [Path.GetFullPath(name)]
             : Directory.Exists(name) ? NotebooksIn(Path.GetFullPath(name))
+            // The shells of Windows leave wildcards for the program to expand.
+            : Path.GetFileName(name) is var pattern && pattern.AsSpan().ContainsAny('*', '?')
+                ? NotebooksIn(Path.GetFullPath(name[..^pattern.Length] + "."), pattern)
             : [.. Lessons.Where(path =>
                 name.Length > 0 && Path.GetFileName(path).StartsWith(name, StringComparison.OrdinalIgnoreCase))];
         return found.Length > 0
@@ -94,8 +98,9 @@ internal sealed record Course(string Root)
             .OrderBy(path => Path.ChangeExtension(path, ".ipynb"), StringComparer.Ordinal).ThenBy(Dib.IsNameOf),
     ];
 
-    // The default options leave out hidden files, such as the ._ twins that macOS puts in archives.
+    // Windows does not hide the ._ twins that macOS puts in archives, so they are left out by name.
     private static string[] FilesIn(string folder, string pattern) => Directory.Exists(folder)
-        ? [.. Directory.GetFiles(folder, pattern, new EnumerationOptions()).Order(StringComparer.Ordinal)]
+        ? [.. Directory.GetFiles(folder, pattern, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
+            .Where(path => !Paths.IsClutter(Path.GetFileName(path))).Order(StringComparer.Ordinal)]
         : [];
 }

@@ -2,12 +2,19 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
+using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running;
 
 /// <summary>Finds, runs and ends other programs.</summary>
-internal static class Programs
+internal static partial class Programs
 {
+    private const int LongestWindowsWorkingFolder = 258;
+
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     // A sandbox dies with the thread that started it, and a pool thread retires when it is idle. This one lives as long as we do.
     private static readonly BlockingCollection<Task<Process>> Starts = StartStarter();
 
@@ -15,19 +22,35 @@ internal static class Programs
     public static string Dotnet { get; } =
         In(Path.GetFullPath("../../..", RuntimeEnvironment.GetRuntimeDirectory()), "dotnet") ?? "dotnet";
 
-    public static string? OnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "")
-        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-        .Select(folder => In(folder, name))
-        .FirstOrDefault(path => path is not null);
+    public static string? OnPath(string name) =>
+        FoldersOf(Environment.GetEnvironmentVariable("PATH") ?? "", OperatingSystem.IsWindows())
+            .Select(folder => In(folder, name))
+            .FirstOrDefault(path => path is not null);
+
+    /// <summary>The folders that a PATH lists. On Windows one may stand in quotes, and may then hold a semicolon.</summary>
+    public static IEnumerable<string> FoldersOf(string path, bool isWindows) => isWindows
+        ? WindowsPathEntry().Matches(path).Select(entry => entry.Value.Replace("\"", "", StringComparison.Ordinal).Trim())
+            .Where(folder => folder.Length > 0)
+        : path.Split(':', StringSplitOptions.RemoveEmptyEntries);
 
     public static Process Start(ProcessStartInfo command)
     {
         command.RedirectStandardInput = command.RedirectStandardOutput = command.RedirectStandardError = true;
+
+        // Windows would use the console's code page, which cannot hold every name.
+        command.StandardInputEncoding = command.StandardOutputEncoding = command.StandardErrorEncoding = Utf8;
         try
         {
             var start = new Task<Process>(() => Process.Start(command)!);
             Starts.Add(start);
             return start.GetAwaiter().GetResult();
+        }
+        catch (Win32Exception error)
+            when (OperatingSystem.IsWindows() && command.WorkingDirectory.Length > LongestWindowsWorkingFolder)
+        {
+            throw new ProblemException(
+                $"Windows cannot start a program in a folder with so long a path. Move it higher up: {command.WorkingDirectory}",
+                error);
         }
         catch (Win32Exception error)
         {
@@ -47,7 +70,7 @@ internal static class Programs
                 process.StandardOutput.ReadToEndAsync(cancellation),
                 process.StandardError.ReadToEndAsync(cancellation)).WaitAsync(limit, cancellation);
             await process.WaitForExitAsync(cancellation);
-            return (process.ExitCode, string.Concat(printed).Trim());
+            return (process.ExitCode, string.Concat(printed).WithUnixLines().Trim());
         }
         catch (TimeoutException)
         {
@@ -62,8 +85,21 @@ internal static class Programs
     /// <summary>Ends a process and all that it started, and waits until it has gone.</summary>
     public static async Task EndAsync(Process process)
     {
-        process.Kill(entireProcessTree: true);
+        Kill(process);
         await process.WaitForExitAsync();
+    }
+
+    /// <summary>Ends a process and all that it started, without waiting.</summary>
+    public static void Kill(Process process)
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+        }
+        catch (AggregateException) when (process.WaitForExit(TimeSpan.FromSeconds(5)))
+        {
+            // Windows refuses to end a process that is already on its way out.
+        }
     }
 
     private static BlockingCollection<Task<Process>> StartStarter()
@@ -81,7 +117,10 @@ internal static class Programs
     }
 
     private static string? In(string folder, string name) =>
-        (OperatingSystem.IsWindows() ? new[] { name + ".exe", name + ".cmd" } : [name])
+        (OperatingSystem.IsWindows() && !Path.HasExtension(name) ? new[] { name + ".exe", name + ".cmd" } : [name])
         .Select(file => Path.Combine(folder, file))
         .FirstOrDefault(File.Exists);
+
+    [GeneratedRegex("""(?:"[^"]*"|[^;])+""")]
+    private static partial Regex WindowsPathEntry();
 }

@@ -45,6 +45,11 @@ public sealed class ClassFileTests : IDisposable
     [InlineData("id,name\n", "lists 0 students")]
     [InlineData("id,name\nab,A\nAB,B", "line 3: the id AB is there twice")]
     [InlineData("id,name\n../x,A", "cannot name a folder")]
+    [InlineData("id,name\nab.,A", "cannot name a folder")]
+    [InlineData("id,name\nAux,A", "Windows keeps it for a device")]
+    [InlineData("id,name\nnul .x,A", "Windows keeps it for a device")]
+    [InlineData("id,name\nCOM²,A", "Windows keeps it for a device")]
+    [InlineData("id,name\nEveryone,A", "stands for the whole class")]
     [InlineData("id,name\n,A", "the id is empty")]
     [InlineData("id,name\n1.23E+08,A", "a spreadsheet has changed")]
     [InlineData("id,name\n1,Up, Made", "more cells than there are headings")]
@@ -72,6 +77,22 @@ public sealed class ClassFileTests : IDisposable
         var matching = new Matching(files.All, ReleaseFor(roster));
         Assert.Equal(owner is null ? [] : [owner], matching.Files.Keys);
         Assert.Equal(owner is null ? [path] : [], matching.Unknown);
+    }
+
+    [Theory]
+    [InlineData(437)]
+    [InlineData(850)]
+    [InlineData(65001)]
+    public void A_zip_made_on_Windows_keeps_its_accents_and_loses_its_clutter(int codePage)
+    {
+        var names = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+        using (var zip = new ZipArchive(File.Create(room.Write("all.zip", "")), ZipArchiveMode.Create, false, names))
+        {
+            Array.ForEach([@"zoë\quiz.ipynb", @"zoë\Desktop.ini", "~$marks.xlsx"], name => zip.CreateEntry(name));
+        }
+
+        using var files = new SubmissionFiles(room.PathOf("all.zip"));
+        Assert.Equal(["zoë/quiz.ipynb"], files.All.Select(file => file.Path));
     }
 
     [Fact]

@@ -36,7 +36,7 @@ internal static class AutograderZip
                     .Select(file => ("tool", file)));
             foreach (var (folder, file) in files)
             {
-                Add($"{folder}/{Path.GetFileName(file)}", File.ReadAllBytes(file));
+                Add($"{folder}/{Path.GetFileName(file)}", FileLocks.ReadAllBytes(file));
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Notebooks;
 
@@ -43,10 +44,10 @@ internal sealed class Marker : IAsyncDisposable
         List<Marked> marked = [];
         foreach (var batch in jobs.Chunk(Batch))
         {
-            await File.WriteAllTextAsync(folder.PathOf("jobs.json"), Wire.Write(batch), cancellation);
+            AtomicFile.Write(folder.PathOf("jobs.json"), Encoding.UTF8.GetBytes(Wire.Write(batch)));
             var call = $"GaNotebooks.Lessons.AssignmentHost.Mark({Wire.Write(folder.PathOf("jobs.json"))}, {Wire.Write(folder.PathOf("marks.json"))});";
             await RunAsync(call, null, "The assignment's questions failed.", cancellation);
-            marked.AddRange(Wire.Read<Marked[]>(await File.ReadAllTextAsync(folder.PathOf("marks.json"), cancellation)));
+            marked.AddRange(Wire.Read<Marked[]>(TextDecoding.Decode(FileLocks.ReadAllBytes(folder.PathOf("marks.json")))));
         }
 
         return marked;

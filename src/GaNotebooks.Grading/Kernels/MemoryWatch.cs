@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 
@@ -39,8 +40,9 @@ internal sealed class MemoryWatch : IAsyncDisposable
                 using var process = Process.GetProcessById(processId);
                 return [process.WorkingSet64];
             }
-            catch (Exception error) when (error is ArgumentException or InvalidOperationException)
+            catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception)
             {
+                // It ended while we looked.
                 return [];
             }
         }

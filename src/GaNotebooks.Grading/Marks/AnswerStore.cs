@@ -28,8 +28,10 @@ internal sealed class AnswerStore(string folder)
     {
         try
         {
-            return File.Exists(PathOf(student))
-                && Wire.Read<Stored>(File.ReadAllText(PathOf(student))) is { Version: FormatVersion } stored ? stored : null;
+            var stored = File.Exists(PathOf(student))
+                ? Wire.Read<Stored>(TextDecoding.Decode(FileLocks.ReadAllBytes(PathOf(student))))
+                : null;
+            return stored is { Version: FormatVersion } ? stored : null;
         }
         catch (JsonException)
         {

@@ -8,7 +8,7 @@ internal sealed class Examiner(
 {
     private readonly string conditions = collector.Conditions + string.Concat(
         Directory.GetFiles(EngineIn(instructorFolder), "GaNotebooks.*.dll").Order(StringComparer.Ordinal)
-            .Select(path => OwnedFolder.Hash(File.ReadAllBytes(path))));
+            .Select(path => OwnedFolder.Hash(FileLocks.ReadAllBytes(path))));
 
     public static string EngineIn(string instructorFolder) =>
         Path.Combine(instructorFolder, Release.EngineFolder) is var folder && File.Exists(Path.Combine(folder, "load.csx"))

@@ -29,7 +29,7 @@ internal sealed record Release(int Version, string Name, string Secret, Roster R
 
         try
         {
-            var json = TextDecoding.Decode(File.ReadAllBytes(path));
+            var json = TextDecoding.Decode(FileLocks.ReadAllBytes(path));
             return (int?)JsonNode.Parse(json)?["version"] switch
             {
                 CurrentVersion when Wire.Read<Release>(json)

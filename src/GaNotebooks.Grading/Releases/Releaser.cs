@@ -13,6 +13,11 @@ internal sealed class Releaser(Course course, Action<string> note)
     {
         var (name, master, listed) =
             (Path.GetFileNameWithoutExtension(masterPath), Master.Read(masterPath), RosterFile.Read(rosterPath, note));
+        if (!Paths.IsPortableName($"{name}.ipynb"))
+        {
+            note($"Students on Windows cannot save a file called {name}.ipynb. Rename it, and release to a new folder.");
+        }
+
         var folder = new OwnedFolder(output, "release");
         folder.CheckUsable($"instructor/{Release.MasterName}");
         var earlier = Earlier(folder, name);
@@ -94,7 +99,7 @@ internal sealed class Releaser(Course course, Action<string> note)
         };
         foreach (var path in Directory.GetFiles(course.Engine).Where(path => Path.GetExtension(path) != ".xml"))
         {
-            files[$"instructor/{Release.EngineFolder}/{Path.GetFileName(path)}"] = File.ReadAllBytes(path);
+            files[$"instructor/{Release.EngineFolder}/{Path.GetFileName(path)}"] = FileLocks.ReadAllBytes(path);
         }
 
         foreach (var student in release.Roster.Students)

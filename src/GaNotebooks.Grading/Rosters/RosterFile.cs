@@ -33,9 +33,12 @@ internal static partial class RosterFile
                 : Mangled().IsMatch(id)
                     ? $"the id {id} looks like a number that a spreadsheet has changed. "
                         + "Format the column as text, and enter the ids again."
-                : !Usable().IsMatch(id) || Reserved().IsMatch(id)
+                : !Usable().IsMatch(id)
                     ? $"the id \"{id}\" cannot name a folder. "
                         + "Use up to 100 letters, digits and . _ - @ +, starting and ending with a letter or digit."
+                : !Paths.IsPortableName(id) ? $"the id \"{id}\" cannot name a folder: Windows keeps it for a device. Change it."
+                : id.Equals(Adjustments.Everyone, StringComparison.OrdinalIgnoreCase)
+                    ? $"the id \"{id}\" stands for the whole class in {Adjustments.FileName}. Change it."
                 : row.Cells.Any(cell => cell.Count('\n') > 0 && cell.Contains(',')) && layout.Kind == RosterKind.Plain
                     ? "a cell runs over several lines. Look for a quote that is not closed."
                 : !students.TryAdd(id, new(id, name, row[table.Column("email", "email address")], ByHeading(row)))
@@ -62,10 +65,6 @@ internal static partial class RosterFile
 
     [GeneratedRegex(@"\A(\d([.,]\d+)?E\+\d+|\d+[.,]0+)\z", RegexOptions.IgnoreCase)]
     private static partial Regex Mangled();
-
-    // Windows keeps these for devices, and the adjustments file keeps "everyone".
-    [GeneratedRegex(@"\A(con|prn|aux|nul|com\d|lpt\d|everyone)(\.|\z)", RegexOptions.IgnoreCase)]
-    private static partial Regex Reserved();
 
     private sealed record Layout(RosterKind Kind, int Id, int[] Name)
     {

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Grading;
@@ -20,6 +21,8 @@ internal sealed class SubmissionFiles : IDisposable
 {
     public const int FileMegabytes = 20, MostFiles = 20_000, ExpandedMegabytes = 4000;
 
+    private const int WesternConsoleCodePage = 850;
+
     private readonly ZipArchive? archive;
     private readonly Lock turn = new();
 
@@ -27,7 +30,7 @@ internal sealed class SubmissionFiles : IDisposable
     {
         try
         {
-            archive = File.Exists(path) ? ZipFile.OpenRead(path)
+            archive = File.Exists(path) ? OpenZip(path)
                 : Directory.Exists(path) ? null
                 : throw new ProblemException($"There is no folder or zip at {path}. Check the path.");
             All = [.. (archive is null ? InFolder(path) : InArchive(archive)).Where(file => !IsClutter(file.Path))
@@ -51,9 +54,26 @@ internal sealed class SubmissionFiles : IDisposable
 
     public void Dispose() => archive?.Dispose();
 
-    private static bool IsClutter(string path) =>
-        path.Split('/').Any(part =>
-            part is "__MACOSX" or "Thumbs.db" or "desktop.ini" || (part.StartsWith('.') && part is not ("." or "..")));
+    private static bool IsClutter(string path) => path.Split('/').Any(Paths.IsClutter);
+
+    // Windows' own "Compressed folder" writes names in the console's code page, and does not say which that was.
+    private static ZipArchive OpenZip(string path)
+    {
+        var stream = FileLocks.OpenRead(path);
+        try
+        {
+            using var asUtf8 = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+            var names = asUtf8.Entries.Any(entry => entry.FullName.Contains('\uFFFD'))
+                ? CodePagesEncodingProvider.Instance.GetEncoding(WesternConsoleCodePage)
+                : null;
+            return new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: false, names);
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
 
     // Links are not followed: one could lead to the solutions.
     private static IEnumerable<HandedIn> InFolder(string root, string prefix = "") =>
@@ -62,7 +82,7 @@ internal sealed class SubmissionFiles : IDisposable
         { LinkTarget: not null } =>
             [new(prefix + item.Name, () => throw new ProblemException("It is a link. Hand in the file itself."))],
         DirectoryInfo => InFolder(item.FullName, $"{prefix}{item.Name}/"),
-        _ => [new(prefix + item.Name, () => ((FileInfo)item).Length == 0 ? [] : Bounded(File.OpenRead(item.FullName)))],
+        _ => [new(prefix + item.Name, () => ((FileInfo)item).Length == 0 ? [] : Bounded(FileLocks.OpenRead(item.FullName)))],
     });
 
     // Counted as it is read, since a zip can lie about its sizes.

@@ -31,11 +31,11 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, target.FullName, overwrite: true);
+            FileLocks.Retry(path, () => File.Move(draft, target.FullName, overwrite: true));
         }
         finally
         {
-            File.Delete(draft);
+            FileLocks.Retry(draft, () => File.Delete(draft));
         }
     }
 }

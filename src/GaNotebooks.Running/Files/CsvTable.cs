@@ -29,7 +29,7 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
         var bytes = !File.Exists(path) ? throw new ProblemException($"There is no file {path}. Check the path.")
             : new FileInfo(path).Length > MostMegabytes * 1_000_000 ? throw new ProblemException(
                 $"{path} is larger than {MostMegabytes} MB. Is it the right file?")
-            : File.ReadAllBytes(path);
+            : FileLocks.ReadAllBytes(path);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, ..])
         {
             throw new ProblemException($"{path} is a workbook. Save it as \"CSV UTF-8\".");

@@ -26,6 +26,7 @@ internal sealed class OwnedFolder(string folder, string kind)
         }
 
         RefuseUnlessOurs(names, ReadList());
+        RequireFree(names);
     }
 
     /// <param name="files">All that the folder is to hold, by relative path.</param>
@@ -39,6 +40,9 @@ internal sealed class OwnedFolder(string folder, string kind)
                 && !(found is not null && before.Contains(entry) && mayBeEdited?.Invoke(entry.Name) == true))
             .Select(entry => entry.Name).ToList();
         RefuseUnlessOurs(changed, before);
+        var unwanted = before.Select(entry => entry.Name).Except(files.Keys, Paths.Comparer)
+            .Where(name => OnDisk(name) is { } found && before.Contains(found)).ToList();
+        RequireFree([.. changed, .. unwanted]);
 
         // Old and new are both listed while they are mixed, so that an interrupted write can be taken up again.
         WriteList(before.Union(after));
@@ -47,9 +51,9 @@ internal sealed class OwnedFolder(string folder, string kind)
             AtomicFile.Write(PathOf(name), files[name]);
         }
 
-        foreach (var entry in before.Where(entry => !files.ContainsKey(entry.Name) && OnDisk(entry.Name) == entry))
+        foreach (var path in unwanted.Select(PathOf))
         {
-            File.Delete(PathOf(entry.Name));
+            FileLocks.Retry(path, () => File.Delete(path));
         }
 
         WriteList(after);
@@ -64,6 +68,7 @@ internal sealed class OwnedFolder(string folder, string kind)
         var after = files.Select(file => new Entry(file.Key, Hash(file.Value))).ToHashSet();
         var differing = after.Where(entry => OnDisk(entry.Name) != entry).Select(entry => entry.Name)
             .ToLookup(name => OnDisk(name) is { } found && !before.Contains(found) && !isNeverEdited(name));
+        RequireFree(differing[false]);
         WriteList(before.Union(after));
         foreach (var name in differing[false])
         {
@@ -77,7 +82,16 @@ internal sealed class OwnedFolder(string folder, string kind)
         name is not null && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
 
     private Entry? OnDisk(string name) =>
-        File.Exists(PathOf(name)) ? new Entry(name, Hash(File.ReadAllBytes(PathOf(name)))) : null;
+        File.Exists(PathOf(name)) ? new Entry(name, Hash(FileLocks.ReadAllBytes(PathOf(name)))) : null;
+
+    // Asked of all the files before any is written: half of a new engine beside half of an old one would not load.
+    private void RequireFree(IEnumerable<string> names)
+    {
+        foreach (var name in names)
+        {
+            FileLocks.RequireFree(PathOf(name));
+        }
+    }
 
     private void RefuseUnlessOurs(IEnumerable<string> names, HashSet<Entry> ours)
     {
@@ -93,7 +107,7 @@ internal sealed class OwnedFolder(string folder, string kind)
         try
         {
             var list = File.Exists(ListPath)
-                ? JsonSerializer.Deserialize<FileList>(File.ReadAllBytes(ListPath), JsonSerializerOptions.Web)
+                ? JsonSerializer.Deserialize<FileList>(FileLocks.ReadAllBytes(ListPath), JsonSerializerOptions.Web)
                 : null;
             return list is { Version: FormatVersion, Files: { } files } ? [.. files.Where(entry => IsInside(entry?.Name))] : [];
         }
@@ -107,7 +121,12 @@ internal sealed class OwnedFolder(string folder, string kind)
     private void WriteList(IEnumerable<Entry> entries) => AtomicFile.Write(
         ListPath, JsonSerializer.SerializeToUtf8Bytes(new FileList(FormatVersion, [.. entries]), JsonSerializerOptions.Web));
 
-    private sealed record Entry(string Name, string Sha256);
+    private sealed record Entry(string Name, string Sha256)
+    {
+        public bool Equals(Entry? other) => other is not null && Paths.Comparer.Equals(Name, other.Name) && Sha256 == other.Sha256;
+
+        public override int GetHashCode() => HashCode.Combine(Paths.Comparer.GetHashCode(Name), Sha256);
+    }
 
     private sealed record FileList(int Version, Entry[]? Files);
 }

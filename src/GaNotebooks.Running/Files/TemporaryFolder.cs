@@ -1,9 +1,10 @@
 namespace GaNotebooks.Running.Files;
 
 /// <summary>A private folder that is deleted afterwards.</summary>
-internal sealed class TemporaryFolder : IDisposable
+/// <param name="prefix">How its name starts.</param>
+internal sealed class TemporaryFolder(string prefix = "ga-notebooks-") : IDisposable
 {
-    public string Root { get; } = Directory.CreateTempSubdirectory("ga-notebooks-").FullName;
+    public string Root { get; } = Directory.CreateTempSubdirectory(prefix).FullName;
 
     public string PathOf(string name) => Path.Combine(Root, name);
 
@@ -11,9 +12,9 @@ internal sealed class TemporaryFolder : IDisposable
     {
         try
         {
-            Directory.Delete(Root, recursive: true);
+            FileLocks.Retry(Root, () => Directory.Delete(Root, recursive: true));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (ProblemException.Covers(error))
         {
             // A file that is still locked is no reason to lose the result. The system clears its temporary folder in time.
         }

@@ -81,7 +81,7 @@ internal sealed class KernelSession : IAsyncDisposable
     }
 
     /// <summary>Ends the kernel from another thread. A cell that is running ends as if the kernel had died.</summary>
-    public void Kill() => process.Kill(entireProcessTree: true);
+    public void Kill() => Programs.Kill(process);
 
     public async ValueTask DisposeAsync()
     {

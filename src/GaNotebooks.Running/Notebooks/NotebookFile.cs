@@ -34,7 +34,7 @@ internal sealed class NotebookFile
     public static NotebookFile Read(string path, int megabyteLimit = MegabyteLimit) =>
         new FileInfo(path).Length > megabyteLimit * 1_000_000L
             ? throw new ProblemException($"It is larger than {megabyteLimit} MB. Clear its outputs and save it again.")
-            : new NotebookFile(path, File.ReadAllBytes(path));
+            : new NotebookFile(path, FileLocks.ReadAllBytes(path));
 
     /// <summary>
     /// Replaces the file, unless someone has changed it since it was read. False when there was nothing to change.
@@ -47,7 +47,7 @@ internal sealed class NotebookFile
         }
 
         var bytes = Encoding.UTF8.GetBytes(notebook.ToJson());
-        if (!File.Exists(path) || !File.ReadAllBytes(path).SequenceEqual(bytesRead))
+        if (!File.Exists(path) || !FileLocks.ReadAllBytes(path).SequenceEqual(bytesRead))
         {
             throw new ProblemException("It changed on disk during the run, so it was not saved. Run it again.");
         }

@@ -22,10 +22,10 @@ internal static class CourseCopy
         var files = Parts
             .SelectMany(part => Directory.GetFiles(Path.Combine(source.Root, part), "*", SearchOption.AllDirectories))
             .Select(path => Path.GetRelativePath(source.Root, path).Replace('\\', '/'))
-            .Where(name => !name.Contains("/.", StringComparison.Ordinal))
+            .Where(name => !name.Split('/').Any(Paths.IsClutter))
             .Where(name => forInstructor || !HoldSolutions.Any(start => name.StartsWith(start, StringComparison.Ordinal)))
             .Append("LICENSE")
-            .ToDictionary(name => name, name => File.ReadAllBytes(Path.Combine(source.Root, name)));
+            .ToDictionary(name => name, name => FileLocks.ReadAllBytes(Path.Combine(source.Root, name)));
         foreach (var name in (string[])["README.md", "notebooks/setup.csx", ".vscode/extensions.json", ".vscode/settings.json"])
         {
             files[name] = Resources.Read(typeof(CourseCopy), Path.GetFileName(name));

@@ -14,11 +14,13 @@ internal sealed class CourseSite(Course course, Action<string> note)
     public async Task<Dictionary<string, byte[]>> BuildAsync(
         IReadOnlyList<NotebookReport> reports, CancellationToken cancellation)
     {
-        var lessons = course.Lessons.Union(reports.Select(report => report.Path))
-            .Select(path => NotebookPage(reports.FirstOrDefault(report => report.Path == path) ?? Saved(path)))
+        NotebookReport? RunOf(string path) => reports.Where(report => Paths.Comparer.Equals(report.Path, path))
+            .Select(report => report with { Path = path }).FirstOrDefault();
+        var lessons = course.Lessons.Union(reports.Select(report => report.Path), Paths.Comparer)
+            .Select(path => NotebookPage(RunOf(path) ?? Saved(path)))
             .ToList();
         var documents = course.Documents
-            .Select(path => new Page(path, FileNameFor(path), Markup.Prose(TextDecoding.Decode(File.ReadAllBytes(path)))))
+            .Select(path => new Page(path, FileNameFor(path), Markup.Prose(TextDecoding.Decode(FileLocks.ReadAllBytes(path)))))
             .ToList();
         List<Page> pages = [.. lessons, .. documents];
 

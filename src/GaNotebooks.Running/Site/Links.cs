@@ -1,4 +1,5 @@
 using AngleSharp.Dom;
+using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running.Site;
 
@@ -21,7 +22,7 @@ internal static class Links
         var broken = new List<string>();
         foreach (var (link, address, path) in Relative(page, "a", "href"))
         {
-            if (pages.FirstOrDefault(other => other.SourcePath == path) is { } target)
+            if (pages.FirstOrDefault(other => Paths.Comparer.Equals(other.SourcePath, path)) is { } target)
             {
                 link.SetAttribute("href", target.Address + string.Concat(address.SkipWhile(character => character != '#')));
                 continue;
@@ -38,7 +39,7 @@ internal static class Links
         {
             if (File.Exists(path) && PictureTypes.TryGetValue(Path.GetExtension(path), out var type))
             {
-                picture.SetAttribute("src", $"data:{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}");
+                picture.SetAttribute("src", $"data:{type};base64,{Convert.ToBase64String(FileLocks.ReadAllBytes(path))}");
             }
             else
             {

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 
@@ -11,7 +12,7 @@ internal static class Processes
 
     public const string StartAndRecordChild = """
         var child = OperatingSystem.IsWindows()
-            ? System.Diagnostics.Process.Start("waitfor", "/t 600 nothing")
+            ? System.Diagnostics.Process.Start("ping", "-n 600 127.0.0.1")
             : System.Diagnostics.Process.Start("sleep", "600");
         System.IO.File.WriteAllText($"{child.Id}.pid", "");
         """;
@@ -33,8 +34,9 @@ internal static class Processes
                 && !(OperatingSystem.IsLinux()
                     && File.ReadAllText($"/proc/{id}/stat").Contains(") Z ", StringComparison.Ordinal));
         }
-        catch (Exception error) when (error is ArgumentException or IOException)
+        catch (Exception error) when (error is ArgumentException or IOException or Win32Exception)
         {
+            // It has gone, or Windows has already given its id to a process that we may not look at.
             return false;
         }
     }

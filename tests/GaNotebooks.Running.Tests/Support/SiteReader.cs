@@ -7,18 +7,18 @@ using PuppeteerSharp;
 namespace GaNotebooks.Running.Tests.Support;
 
 /// <summary>Reads a course's site as a student would: moved to another folder, in a browser with no network.</summary>
-internal sealed class SiteReader(string folder, IBrowser browser, List<string> notes) : IAsyncDisposable
+internal sealed class SiteReader(TemporaryFolder folder, IBrowser browser, List<string> notes) : IAsyncDisposable
 {
     public IReadOnlyList<string> Notes => notes;
 
     public static async Task<SiteReader> OpenAsync(Course course)
     {
         var executable = Needs.Browser();
-        var folder = Directory.CreateTempSubdirectory("site é ").FullName;
+        var folder = new TemporaryFolder("site é ");
         var notes = new List<string>();
-        new OwnedFolder(Path.Combine(folder, "built"), "site")
+        new OwnedFolder(folder.PathOf("built"), "site")
             .Write(await new CourseSite(course, notes.Add).BuildAsync([], default));
-        Directory.Move(Path.Combine(folder, "built"), Path.Combine(folder, "moved"));
+        FileLocks.Retry(folder.Root, () => Directory.Move(folder.PathOf("built"), folder.PathOf("moved")));
         return new SiteReader(folder, await Chromium.LaunchAsync(executable), notes);
     }
 
@@ -38,7 +38,7 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
         };
         await page.SetOfflineModeAsync(true);
         await page.SetViewportAsync(new ViewPortOptions { Width = 1280, Height = 900 });
-        await page.GoToAsync(new Uri(Path.Combine(folder, "moved", name)).AbsoluteUri, timeout: 180_000);
+        await page.GoToAsync(new Uri(Path.Combine(folder.Root, "moved", name)).AbsoluteUri, timeout: 180_000);
 
         var charts = await page.QuerySelectorAllAsync(".ga-chart");
         foreach (var (index, chart) in charts.Index())
@@ -82,7 +82,7 @@ internal sealed class SiteReader(string folder, IBrowser browser, List<string> n
     public async ValueTask DisposeAsync()
     {
         await browser.DisposeAsync();
-        Directory.Delete(folder, recursive: true);
+        folder.Dispose();
     }
 
     private static bool Leads(Uri link) => File.Exists(link.LocalPath) && (link.Fragment.Length <= 1

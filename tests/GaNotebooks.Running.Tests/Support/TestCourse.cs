@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Running.Tests.Support;
@@ -6,9 +7,11 @@ namespace GaNotebooks.Running.Tests.Support;
 /// <summary>A course in a temporary folder with an awkward name, and the real tool to run in it.</summary>
 internal sealed class TestCourse : IDisposable
 {
+    private readonly TemporaryFolder folder = new("cours d'été #");
+
     public TestCourse()
     {
-        Course = new Course(Directory.CreateTempSubdirectory("cours d'été #").FullName);
+        Course = new Course(folder.Root);
         Write("notebooks/setup.csx", "var loaded = 42;");
     }
 
@@ -46,5 +49,5 @@ internal sealed class TestCourse : IDisposable
         return (exitCode, printed.Replace('\\', '/').ReplaceLineEndings("\n"));
     }
 
-    public void Dispose() => Directory.Delete(Course.Root, recursive: true);
+    public void Dispose() => folder.Dispose();
 }
