@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Notebooks;
 
@@ -33,6 +34,26 @@ public sealed class CourseTests(CourseTests.SharedSite site) : IClassFixture<Cou
         Assert.All(cells.SelectMany(Stills.Charts), chart => Assert.NotNull(chart.Still));
         Assert.DoesNotContain(
             TestCourse.Real.Root + Path.DirectorySeparatorChar, File.ReadAllText(PathOf(name)), StringComparison.Ordinal);
+    }
+
+    // A run that goes on until f is 1e-213 has magnified the last bit of Math.Exp, which differs between systems.
+    [Theory]
+    [MemberData(nameof(Lessons))]
+    public void A_lesson_prints_no_number_that_is_only_rounding(string name) => Assert.All(
+        NotebookFile.Read(PathOf(name)).Notebook.Cells.SelectMany(cell => cell.HtmlOutputs),
+        html => Assert.DoesNotMatch(
+            @"\d[eE][−-](1[3-9]|[2-9]\d|\d{3})\b", Regex.Replace(html, "(?s)<script.*?</script>|<.*?>", " ")));
+
+    [Fact]
+    public void The_lessons_count_their_examples_as_the_errata_page_does()
+    {
+        var checks = TestCourse.Real.Lessons
+            .SelectMany(path => NotebookFile.Read(path).Notebook.Cells.SelectMany(LectureCheck.In)).ToList();
+        var errata = File.ReadAllText(Path.Combine(TestCourse.Real.Root, "docs", "errata.md"));
+
+        Assert.All(
+            [("Agree with", Verdict.Agrees), ("Differ from", Verdict.Explained), ("Have no printed", Verdict.Unprinted)],
+            row => Assert.Matches($@"\| {row.Item1}[^|]*\| {LectureCheck.Count(checks, row.Item2)} \|", errata));
     }
 
     [SkippableTheory]
