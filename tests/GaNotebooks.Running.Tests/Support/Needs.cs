@@ -32,8 +32,8 @@ internal static class Needs
 
     public static async Task<string> PythonWithAsync(string module)
     {
-        foreach (var python in new[] { "/usr/bin/python3", Programs.OnPath("python3"), Programs.OnPath("python") }.Where(
-            File.Exists))
+        var systemPython = OperatingSystem.IsWindows() ? null : "/usr/bin/python3";
+        foreach (var python in new[] { systemPython, Programs.OnPath("python3"), Programs.OnPath("python") }.Where(File.Exists))
         {
             if ((await TestCourse.RunAsync(new ProcessStartInfo(python, ["-c", $"import {module}"]))).ExitCode == 0)
             {
