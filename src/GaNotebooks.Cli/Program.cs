@@ -11,7 +11,8 @@ var root = new RootCommand("A course on genetic algorithms in C# notebooks.")
 using var console = OperatingSystem.IsWindows() ? new Utf8Console() : null;
 try
 {
-    return await root.Parse(OperatingSystem.IsWindows() ? WindowsArguments.Mend(args) : args).InvokeAsync(new InvocationConfiguration
+    var arguments = OperatingSystem.IsWindows() ? WindowsArguments.Mend(args) : args;
+    return await root.Parse(arguments).InvokeAsync(new InvocationConfiguration
     {
         EnableDefaultExceptionHandler = false,
         // Time to end the kernels and the browser after Ctrl+C.

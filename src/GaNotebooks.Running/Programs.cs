@@ -96,9 +96,10 @@ internal static partial class Programs
         {
             process.Kill(entireProcessTree: true);
         }
-        catch (AggregateException) when (process.WaitForExit(TimeSpan.FromSeconds(5)))
+        catch (Exception error) when (error is AggregateException or ArgumentOutOfRangeException)
         {
-            // Windows refuses to end a process that is already on its way out.
+            // Windows refuses to end a child that is already on its way out, and Wine may give one an impossible start time.
+            process.Kill();
         }
     }
 

@@ -9,7 +9,7 @@ public sealed class DibTests : IDisposable
     private const string Sample = """
         #!meta
 
-        {"kernelInfo":{"defaultKernelName":"csharp","items":[{"aliases":[],"name":"csharp"},{"name":"fsharp","languageName":"F#"}]}}
+        {"kernelInfo":{"defaultKernelName":"csharp","items":[{"aliases":[],"name":"csharp"},{"name":"fsharp"}]}}
 
         #!markdown
 
@@ -22,7 +22,7 @@ public sealed class DibTests : IDisposable
         #!fsharp
 
         #!set --value @csharp:loaded --name loaded
-        printf "half is %d" (loaded / 2)
+        printf "half is %g" (loaded / 2.0)
 
         #!html
 
@@ -48,7 +48,7 @@ public sealed class DibTests : IDisposable
             [
                 (CellKind.Markdown, null, "# Café"),
                 (CellKind.Code, null, "#load \"setup.csx\""),
-                (CellKind.Code, "fsharp", "#!set --value @csharp:loaded --name loaded\nprintf \"half is %d\" (loaded / 2)"),
+                (CellKind.Code, "fsharp", "#!set --value @csharp:loaded --name loaded\nprintf \"half is %g\" (loaded / 2.0)"),
                 (CellKind.Code, "html", "<b>bold</b>"),
             ],
             NotebookFile.Parse("MINE.DIB", content).Cells.Select(cell => (cell.Kind, cell.KernelName, cell.Source)));

@@ -123,7 +123,8 @@ internal sealed class OwnedFolder(string folder, string kind)
 
     private sealed record Entry(string Name, string Sha256)
     {
-        public bool Equals(Entry? other) => other is not null && Paths.Comparer.Equals(Name, other.Name) && Sha256 == other.Sha256;
+        public bool Equals(Entry? other) =>
+            other is not null && Paths.Comparer.Equals(Name, other.Name) && Sha256 == other.Sha256;
 
         public override int GetHashCode() => HashCode.Combine(Paths.Comparer.GetHashCode(Name), Sha256);
     }
