@@ -1,3 +1,4 @@
+using System.Globalization;
 using Plotly.NET;
 using Plotly.NET.TraceObjects;
 using static GaNotebooks.Lessons.ChartData;
@@ -70,7 +71,10 @@ internal static class ContourLayer
         private static double RoundGap(double span)
         {
             var least = span > 0 ? span / 14 : 1;
-            var unit = Math.Pow(10, Math.Floor(Math.Log10(least)));
+
+            // The digits of "2.5E-003" are exact everywhere, which the last bits of Math.Log10 and Math.Pow are not.
+            var exponent = least.ToString("E12", CultureInfo.InvariantCulture).Split('E')[1];
+            var unit = double.Parse($"1E{exponent}", CultureInfo.InvariantCulture);
             return unit * (least / unit) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
         }
     }

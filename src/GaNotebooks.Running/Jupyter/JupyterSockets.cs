@@ -88,7 +88,7 @@ internal sealed class JupyterSockets : IDisposable
         const string Cure = "Jupyter or VS Code writes that file and starts this command itself.";
         try
         {
-            return JsonSerializer.Deserialize<Connection>(TextDecoding.Decode(File.ReadAllBytes(path)), SnakeCase)
+            return JsonSerializer.Deserialize<Connection>(TextDecoding.Decode(FileLocks.ReadAllBytes(path)), SnakeCase)
                 is { Transport: "tcp", SignatureScheme: "hmac-sha256", Ip: not null, Key: not null } connection
                 ? connection
                 : throw new ProblemException($"{path} does not ask for tcp and hmac-sha256, which this kernel needs. {Cure}");

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running.Kernels;
 
@@ -72,7 +73,8 @@ internal sealed record KernelTool(string Assembly)
     // Installed to one side and then renamed, so that neither an interruption nor a second run leaves half a kernel.
     private static async Task InstallAsync(CancellationToken cancellation)
     {
-        var draft = Directory.CreateDirectory($"{Home}.{Guid.NewGuid():N}").FullName;
+        // The name is short because the SDK nests its files deeply, and Windows limits a path to 260 characters.
+        var draft = Directory.CreateDirectory(Path.Combine(Cache, Guid.NewGuid().ToString("N")[..6])).FullName;
         try
         {
             var install = new ProcessStartInfo(
@@ -86,15 +88,16 @@ internal sealed record KernelTool(string Assembly)
                     + string.Join('\n', cause));
             }
 
-            Directory.Move(Path.Combine(draft, ".store", Package, Version, Package, Version, "tools", "net10.0", "any"), Home);
+            var files = Path.Combine(draft, ".store", Package, Version, Package, Version, "tools", "net10.0", "any");
+            FileLocks.Retry(files, () => Directory.Move(files, Home));
         }
-        catch (IOException) when (Directory.Exists(Home))
+        catch (Exception error) when (ProblemException.Covers(error) && Directory.Exists(Home))
         {
             // Another run finished installing first.
         }
         finally
         {
-            Directory.Delete(draft, recursive: true);
+            FileLocks.Retry(draft, () => Directory.Delete(draft, recursive: true));
         }
     }
 }

@@ -85,13 +85,13 @@ internal static class JupyterKernel
         var files = Directory.GetFiles(AppContext.BaseDirectory, "*.dll")
             .Concat(Directory.GetFiles(AppContext.BaseDirectory, "ga-notebooks.*.json"))
             .Order(StringComparer.Ordinal)
-            .Select(path => (Name: Path.GetFileName(path), Content: File.ReadAllBytes(path))).ToList();
+            .Select(path => (Name: Path.GetFileName(path), Content: FileLocks.ReadAllBytes(path))).ToList();
         var hash = OwnedFolder.Hash([.. files.SelectMany(file => SHA256.HashData(file.Content))]);
         var folder = Path.Combine(SpecFolder, CopyPrefix + hash[..12]);
         foreach (var (name, content) in files)
         {
             var path = Path.Combine(folder, name);
-            if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(content))
+            if (!File.Exists(path) || !FileLocks.ReadAllBytes(path).AsSpan().SequenceEqual(content))
             {
                 AtomicFile.Write(path, content);
             }

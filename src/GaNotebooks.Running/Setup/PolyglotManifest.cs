@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running.Setup;
 
@@ -38,7 +39,7 @@ internal sealed class PolyglotManifest(VsCode editor)
         else if (!Expected.Exists && IsManifest(Misplaced))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Expected.Path)!);
-            File.Move(Misplaced.Path, Expected.Path);
+            FileLocks.Retry(Misplaced.Path, () => File.Move(Misplaced.Path, Expected.Path));
             say($"Moved the Polyglot extension's tool manifest to {Expected.Path}.");
         }
         else
