@@ -7,9 +7,9 @@ namespace GaNotebooks.Benchmarks;
 public class Operators
 {
     private readonly OperatorContext context = new(Draws.Seeded(1), Problems.Sphere(30).Box);
-    private readonly Population reals = new(4, 30, 0), strings = new(2, 0, 1000);
-    private readonly Standings members =
-        Standings.Of([.. Enumerable.Range(0, 100).Select(member => 2 + Math.Sin(member))], Goal.Minimize);
+    private readonly Population reals = new(new(Genome.Reals, 30), 4), strings = new(new(Genome.Bits, 1000), 2);
+    private readonly Population members =
+        Population.OfValues([.. Enumerable.Range(0, 100).Select(member => 2 + Math.Sin(member))], Goal.Minimize);
     private readonly int[] pool = new int[100];
     private readonly RealCrossover sbx = new Sbx(20), blend = new BlendCrossover();
     private readonly RealMutation polynomial = new PolynomialMutation(20, perGene: 1.0 / 30);
@@ -17,7 +17,7 @@ public class Operators
     private readonly BinaryMutation bitwise = new BitwiseMutation(0.001);
     private readonly Selection ring = new RingTournament(), wheel = new RouletteWheel();
 
-    public Operators() => reals.Reals(2).Fill(1);
+    public Operators() => Array.Fill(reals[2].X, 1);
 
     [Benchmark]
     public void Sbx() => Cross(sbx);
@@ -26,16 +26,16 @@ public class Operators
     public void Blend() => Cross(blend);
 
     [Benchmark]
-    public void Polynomial() => polynomial.Apply(reals.Reals(0), context);
+    public void Polynomial() => polynomial.Apply(reals[0], context);
 
     [Benchmark]
-    public void OnePoint() => onePoint.Apply(strings.Bits(0), strings.Bits(1), context);
+    public void OnePoint() => onePoint.Apply(strings[0], strings[1], context);
 
     [Benchmark]
-    public void Uniform() => uniform.Apply(strings.Bits(0), strings.Bits(1), context);
+    public void Uniform() => uniform.Apply(strings[0], strings[1], context);
 
     [Benchmark]
-    public void Bitwise() => bitwise.Apply(strings.Bits(0), context);
+    public void Bitwise() => bitwise.Apply(strings[0], context);
 
     [Benchmark]
     public void RingTournament() => ring.Apply(members, pool, context);
@@ -46,8 +46,8 @@ public class Operators
     // From fresh copies, or the pair would drift to the bounds.
     private void Cross(RealCrossover crossover)
     {
-        reals.Copy(2, reals, 0);
-        reals.Copy(3, reals, 1);
-        crossover.Apply(reals.Reals(0), reals.Reals(1), context);
+        reals[0].CopyFrom(reals[2]);
+        reals[1].CopyFrom(reals[3]);
+        crossover.Apply(reals[0], reals[1], context);
     }
 }

@@ -9,7 +9,7 @@ using GaNotebooks.Running;
 System.Globalization.CultureInfo.DefaultThreadCurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
 var root = new RootCommand("Measures the engine and the notebooks.")
 {
-    Plain("workloads", "Five workloads: name, seconds, evaluations, median best.", Workloads.Print),
+    Plain("workloads", "The workloads: name, seconds, evaluations, median best.", Workloads.Print),
     Waited("peer", "The workloads beside pagmo. Needs g++ and Debian's libpagmo-dev.", Peer.CompareAsync),
     Plain("operators", "Single operators, by BenchmarkDotNet.", () => BenchmarkRunner.Run<Operators>(DefaultConfig.Instance
         .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))

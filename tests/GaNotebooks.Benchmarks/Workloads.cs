@@ -26,12 +26,18 @@ internal static class Workloads
         yield return Measure("W4-pso", new ParticleSwarm(rosenbrock), 1000, Best);
         var plain = Problem.Minimize(PlainRastrigin, [.. Problems.Rastrigin(30).Bounds]);
         yield return Measure("W1-real-ga-lambda", new RealGa(plain) { Crossover = sbx }, 1000, Best);
+        yield return Measure("W2-binary-ga-lambda", new BinaryGa(Problem.MaximizeBits(bits => bits.CountOnes(), 1000)), 1000, Best);
+        yield return Measure("W4-de-student", new PlainDifferentialEvolution(rosenbrock), 1000, Best);
+        var tours = new PermutationGa(Tour(52)) { Crossover = new OrderCrossover(0.9), Mutation = new InversionMutation(0.3) };
+        yield return Measure("W5-tour", tours, 500, Best);
+        yield return Measure("W6-cma-es", new CmaEs(RotatedEllipsoid()), 5000, run => run.Evaluations, 10, Stop.AtValue(1e-8));
     }
 
-    private static string Measure(string name, Algorithm algorithm, int generations, Func<Run, double> quality)
+    private static string Measure(
+        string name, Algorithm algorithm, int generations, Func<Run, double> quality, int members = 100, Stop? until = null)
     {
         const int Seeds = 11;
-        algorithm = algorithm with { PopulationSize = 100 };
+        algorithm = algorithm with { PopulationSize = members };
         algorithm.Run(1, Draws.Seeded(0));
         var (seconds, runs) = (new double[Seeds], new Run[Seeds]);
 
@@ -42,7 +48,7 @@ internal static class Workloads
             for (var seed = 0; seed < Seeds; seed++)
             {
                 var clock = System.Diagnostics.Stopwatch.StartNew();
-                runs[seed] = algorithm.Run(generations, Draws.Seeded(seed + 1));
+                runs[seed] = algorithm.Run(generations, Draws.Seeded(seed + 1), until);
                 seconds[seed] = clock.Elapsed.TotalSeconds;
             }
         }
@@ -64,5 +70,77 @@ internal static class Workloads
         }
 
         return sum;
+    }
+
+    /// <summary>Cities scattered over a square, with their distances worked out beforehand.</summary>
+    private static Problem Tour(int cities)
+    {
+        var draws = Draws.Seeded(cities);
+        var places = Enumerable.Range(0, cities).Select(_ => (X: 1000 * draws.Uniform(), Y: 1000 * draws.Uniform())).ToArray();
+        var distances = Array.ConvertAll(places, from => Array.ConvertAll(places, to => double.Hypot(from.X - to.X, from.Y - to.Y)));
+        return Problem.MinimizeOrder(Length, cities);
+
+        double Length(int[] order)
+        {
+            var length = distances[order[^1]][order[0]];
+            for (var place = 1; place < order.Length; place++)
+            {
+                length += distances[order[place - 1]][order[place]];
+            }
+
+            return length;
+        }
+    }
+
+    /// <summary>Turned by the cosine transform, which the peer's driver writes in the same few lines.</summary>
+    private static Problem RotatedEllipsoid()
+    {
+        const int Size = 10;
+        var axes = Enumerable.Range(0, Size).Select(axis => Enumerable.Range(0, Size).Select(j =>
+            Math.Pow(1e3, axis / (Size - 1.0)) * Math.Sqrt(2.0 / Size) * Math.Cos(Math.PI / Size * (j + 0.5) * (axis + 0.5))).ToArray()).ToArray();
+        return Problem.Minimize(Value, [.. Enumerable.Repeat(new Bounds(-5, 5), Size)]);
+
+        double Value(double[] x)
+        {
+            var sum = 0.0;
+            foreach (var axis in axes)
+            {
+                var along = 0.0;
+                for (var j = 0; j < Size; j++)
+                {
+                    along += axis[j] * x[j];
+                }
+
+                sum += along * along;
+            }
+
+            return sum;
+        }
+    }
+
+    /// <summary>DE/rand/1/bin as a student would write it: one variable at a time, and no thought for speed.</summary>
+    private sealed record PlainDifferentialEvolution(Problem Problem) : Algorithm(Problem)
+    {
+        protected override IEnumerable<Population> Generations(Search search)
+        {
+            var (members, trial, draws) = (search.FirstPopulation(), search.NewIndividual(), search.Draws);
+            while (true)
+            {
+                yield return members;
+                for (var i = 0; i < members.Count; i++)
+                {
+                    var r1 = draws.Member(members.Count, i);
+                    var r2 = draws.Member(members.Count, i, r1);
+                    var r3 = draws.Member(members.Count, i, r1, r2);
+                    var (x, a, b, c, forced) = (members[i], members[r1], members[r2], members[r3], draws.Index(trial.Length));
+                    for (var j = 0; j < trial.Length; j++)
+                    {
+                        trial[j] = draws.Uniform() < 0.9 || j == forced ? a[j] + 0.5 * (b[j] - c[j]) : x[j];
+                    }
+
+                    members.ReplaceUnlessWorse(i, search.Evaluate(trial));
+                }
+            }
+        }
     }
 }

@@ -4,8 +4,10 @@
 #include <cmath>
 #include <functional>
 #include <iostream>
+#include <numeric>
 
 #include <pagmo/algorithm.hpp>
+#include <pagmo/algorithms/cmaes.hpp>
 #include <pagmo/algorithms/de.hpp>
 #include <pagmo/algorithms/nsga2.hpp>
 #include <pagmo/algorithms/pso.hpp>
@@ -26,6 +28,51 @@ struct negated_ones {
     std::pair<vector_double, vector_double> get_bounds() const { return {vector_double(1000, 0.0), vector_double(1000, 1.0)}; }
     std::size_t get_nix() const { return 1000; }
 };
+
+// A 10-variable ellipsoid of condition 1e6, turned by the cosine transform. pagmo cannot stop at a value, so this does.
+struct target_reached {};
+unsigned long long ellipsoid_calls;
+
+struct rotated_ellipsoid {
+    double axes[10][10];
+
+    rotated_ellipsoid() {
+        for (int axis = 0; axis < 10; ++axis)
+            for (int j = 0; j < 10; ++j)
+                axes[axis][j] = std::pow(1e3, axis / 9.0) * std::sqrt(0.2) * std::cos(M_PI / 10 * (j + 0.5) * (axis + 0.5));
+    }
+
+    vector_double fitness(const vector_double &x) const {
+        double sum = 0;
+        for (const auto &axis : axes) {
+            const double along = std::inner_product(x.begin(), x.end(), axis, 0.0);
+            sum += along * along;
+        }
+        ++ellipsoid_calls;
+        if (sum <= 1e-8) throw target_reached{};
+        return {sum};
+    }
+
+    std::pair<vector_double, vector_double> get_bounds() const { return {vector_double(10, -5.0), vector_double(10, 5.0)}; }
+};
+
+// Its quality is the number of evaluations that reaching the target took.
+void measure_cmaes(unsigned seeds) {
+    vector_double seconds, evaluations;
+    for (unsigned seed = 1; seed <= seeds; ++seed) {
+        ellipsoid_calls = 0;
+        const auto start = std::chrono::steady_clock::now();
+        try {
+            cmaes{5000, -1, -1, -1, -1, 0.3, 0, 0, false, false, seeds + seed}.evolve(population{rotated_ellipsoid{}, 10, seed});
+        } catch (const target_reached &) {
+        }
+        seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+        evaluations.push_back(ellipsoid_calls);
+    }
+    std::sort(seconds.begin(), seconds.end());
+    std::sort(evaluations.begin(), evaluations.end());
+    std::cout << "W6-cma-es " << seconds[seeds / 2] << ' ' << ellipsoid_calls << ' ' << evaluations[seeds / 2] << '\n';
+}
 
 struct workload {
     const char *name;
@@ -74,4 +121,5 @@ int main() {
         std::sort(qualities.begin(), qualities.end());
         std::cout << each.name << ' ' << seconds[seeds / 2] << ' ' << evaluations << ' ' << qualities[seeds / 2] << '\n';
     }
+    measure_cmaes(seeds);
 }

@@ -94,7 +94,8 @@ public class RunTests
     public void Bad_settings_are_refused_with_their_cure()
     {
         Refusal.Says("Member 2 of Start has x1 = 9", () => Sphere with { Start = [[0, 0, 0], [9, 0, 0]] });
-        Refusal.Says("Start has 2 members", () => (Sphere with { Start = [[0, 0, 0], [1, 0, 0]] }).Run(1, Draws.Seeded(1)));
+        Refusal.Says("Start has 3 members", () =>
+            (Sphere with { PopulationSize = 2, Start = [[0, 0, 0], [1, 0, 0], [2, 0, 0]] }).Run(1, Draws.Seeded(1)));
         Refusal.Says("generations must be at least 0", () => Sphere.Run(-1, Draws.Seeded(1)));
         Refusal.Says("KeepPopulations = true", () => Sphere.Run(1, Draws.Seeded(1)).Populations);
         Refusal.Says("bits: 10", () => new BinaryGa(Problems.Sphere(2)));

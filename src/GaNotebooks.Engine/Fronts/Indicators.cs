@@ -36,17 +36,7 @@ public static class Indicators
         return missed + mean == 0 ? 0 : (missed + gaps.Sum(gap => Math.Abs(gap - mean))) / (missed + gaps.Sum());
     }
 
-    /// <summary>A point with a NaN, or an infinity, is infinitely far from everything.</summary>
-    internal static double SquaredDistance(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
-    {
-        var sum = 0.0;
-        for (var objective = 0; objective < one.Length; objective++)
-        {
-            sum += (one[objective] - other[objective]) * (one[objective] - other[objective]);
-        }
-
-        return double.IsNaN(sum) ? double.PositiveInfinity : sum;
-    }
+    private static double SquaredDistance(double[] one, double[] other) => one.Zip(other, (a, b) => (a - b) * (a - b)).Sum();
 
     // While, Bradstreet and Barone's method: each point adds its own box, less what the points before it cover of that box.
     private static double Volume(double[][] points, double[] corner)
@@ -77,7 +67,6 @@ public static class Indicators
 
     private static double[][] Checked(IEnumerable<double[]> points, int? objectives, int least = 1)
     {
-        EngineUse.Note();
         double[][] all = [.. Require.NotNull(points).Select(point => Require.Point(point, "Each point"))];
         Require.AtLeast(least, all.Length, "The number of points");
         return all.FirstOrDefault(point => point.Length != (objectives ?? all[0].Length)) is { } odd

@@ -6,15 +6,19 @@ namespace GaNotebooks.Engine;
 public static class Pareto
 {
     /// <summary>Whether one point is no worse than the other in every objective, and better in at least one.</summary>
-    public static bool Dominates(double[] point, double[] other) => Dominance.Holds(Population.Of([point, other]), 0, 1);
+    public static bool Dominates(double[] point, double[] other)
+    {
+        var pair = Population.OfValues([point, other]);
+        return pair[0].Dominates(pair[1]);
+    }
 
     /// <summary>Each point's front: 1 if no point dominates it, 2 if only those of front 1 do, and so on.</summary>
     public static int[] Ranks(IEnumerable<double[]> points)
     {
-        var rows = Population.Of(points);
-        var ranks = new int[rows.Scores.Length];
-        Dominance.Rank(rows, ranks);
-        return [.. ranks.Select(rank => rank + 1)];
+        var members = Population.OfValues(points).Standings;
+        var fronts = new int[members.Count];
+        WriteFronts(members, fronts);
+        return fronts;
     }
 
     /// <summary>The points that no other dominates, in the order given.</summary>
@@ -29,8 +33,115 @@ public static class Pareto
     /// </summary>
     public static double[] Crowding(IEnumerable<double[]> front)
     {
-        var rows = Population.Of(front);
-        CrowdedSurvival.Crowd(rows, Enumerable.Range(0, rows.Scores.Length).ToArray(), 0, null);
-        return [.. rows.Scores.Select(score => 0 - score.Cost)];
+        var members = Population.OfValues(front).Standings;
+        var distances = new double[members.Count];
+        WriteCrowding(members, new int[members.Count], distances);
+        return distances;
+    }
+
+    /// <summary>
+    /// Writes each member's front, from 1, by the problem's own goal and constraints. This is Zhang, Tian, Cheng and Jin's
+    /// efficient sort, which takes N log N for two objectives.
+    /// </summary>
+    public static void WriteFronts(Standings members, Span<int> fronts)
+    {
+        using var order = new Scratch<ObjectiveOrder>(members.Count);
+        using var links = new Scratch<int>(2 * members.Count);
+        Span<int> newest = links.Span[..members.Count], before = links.Span[members.Count..];
+        for (var member = 0; member < members.Count; member++)
+        {
+            order.Span[member] = new(members[member], member);
+        }
+
+        // In this order nobody is dominated by a later member, so each can be placed for good.
+        order.Span.Sort();
+        var count = 0;
+        foreach (var (individual, member) in order.Span)
+        {
+            // With two objectives a front is a staircase, and only its newest member can dominate a later one.
+            var (low, high, isStaircase) = (0, count, individual.Objectives.Length <= 2);
+            while (low < high)
+            {
+                var (middle, isDominated) = ((low + high) / 2, false);
+                for (var other = newest[middle]; other >= 0 && !isDominated; other = isStaircase ? -1 : before[other])
+                {
+                    isDominated = members[other].Dominates(individual);
+                }
+
+                (low, high) = isDominated ? (middle + 1, high) : (low, middle);
+            }
+
+            (fronts[member], before[member], newest[low]) = (low + 1, low < count ? newest[low] : -1, member);
+            count = Math.Max(count, low + 1);
+        }
+    }
+
+    /// <summary>Writes each member's crowding distance within its own front. An objective in which that is flat adds nothing.</summary>
+    public static void WriteCrowding(Standings members, ReadOnlySpan<int> fronts, Span<double> distances, Working? working = null)
+    {
+        using var scratch = new Scratch<int>(members.Count);
+        using var keys = new Scratch<long>(members.Count);
+        for (var member = 0; member < members.Count; member++)
+        {
+            (scratch.Span[member], keys.Span[member]) = (member, (long)fronts[member] * members.Count + member);
+        }
+
+        var byFront = scratch.Span;
+        keys.Span.Sort(byFront);
+        for (int start = 0, end = 1; start < byFront.Length; end++)
+        {
+            if (end == byFront.Length || fronts[byFront[end]] != fronts[byFront[start]])
+            {
+                Crowd(members, byFront[start..end], distances, working);
+                start = end;
+            }
+        }
+    }
+
+    private static void Crowd(Standings members, Span<int> front, Span<double> distances, Working? working)
+    {
+        foreach (var member in front)
+        {
+            distances[member] = front.Length <= 2 ? double.PositiveInfinity : 0;
+        }
+
+        using var scratch = new Scratch<SortKey>(front.Length);
+        var keys = scratch.Span;
+        for (var objective = 0; front.Length > 2 && objective < members[0].Objectives.Length; objective++)
+        {
+            for (var place = 0; place < front.Length; place++)
+            {
+                keys[place] = new(new(double.MinNumber(members[front[place]].Objectives[objective], double.PositiveInfinity), 0), place);
+            }
+
+            keys.Sort(front);
+            var range = keys[^1].Merit.Level - keys[0].Merit.Level;
+            for (var place = 0; place < front.Length && range > 0; place++)
+            {
+                var isEnd = place == 0 || place == front.Length - 1;
+                var (below, above) = isEnd ? (0, 0) : (keys[place - 1].Merit.Level, keys[place + 1].Merit.Level);
+                distances[front[place]] += isEnd ? double.PositiveInfinity : double.IsFinite(range) ? (above - below) / range : 0;
+                working?.Add(new GapStep(front[place], below, above, range));
+            }
+        }
+    }
+}
+
+internal sealed record GapStep(int Member, double Below, double Above, double Range);
+
+/// <summary>Sorts by violation, then by the first objective, then by the second …, and last by place.</summary>
+internal readonly record struct ObjectiveOrder(Individual Member, int Place) : IComparable<ObjectiveOrder>
+{
+    private readonly Merit first = Member.Merit with { Level = Member.Infeasibility };
+
+    public int CompareTo(ObjectiveOrder other)
+    {
+        if (first != other.first)
+        {
+            return first.Beats(other.first) ? -1 : 1;
+        }
+
+        var order = Member.Objectives.SequenceCompareTo(other.Member.Objectives);
+        return order == 0 ? Place - other.Place : Member.Representation.Goal == Goal.Minimize ? order : -order;
     }
 }

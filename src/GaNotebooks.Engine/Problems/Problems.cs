@@ -5,48 +5,61 @@ public static partial class Problems
 {
     /// <summary>Σ x². One smooth bowl; the minimum is 0 at the origin.</summary>
     public static Problem Sphere(int variables, double lower = -5.12, double upper = 5.12) =>
-        Problem.Minimize(x => Sum(x, Square), Cube(variables, lower, upper));
+        Least(x => Sum(x, Square), Cube(variables, lower, upper));
 
     /// <summary>Σ 100 (xᵢ₊₁ − xᵢ²)² + (1 − xᵢ)². A narrow curved valley; the minimum is 0 at (1, …, 1).</summary>
     public static Problem Rosenbrock(int variables, double lower = -5, double upper = 5) =>
-        Problem.Minimize(Rosenbrock, Cube(Require.AtLeast(2, variables), lower, upper));
+        Least(Rosenbrock, Cube(Require.AtLeast(2, variables), lower, upper));
 
     /// <summary>Σ x² + 10 − 10 cos 2πx. A local minimum near every whole-number point; the least is 0 at the origin.</summary>
     public static Problem Rastrigin(int variables, double lower = -5.12, double upper = 5.12) =>
-        Problem.Minimize(Rastrigin, Cube(variables, lower, upper));
+        Least(Rastrigin, Cube(variables, lower, upper));
 
     /// <summary>A nearly flat, rippled plain with one deep funnel; the minimum is 0 at the origin.</summary>
-    public static Problem Ackley(int variables, double lower = -32.768, double upper = 32.768) => Problem.Minimize(
+    public static Problem Ackley(int variables, double lower = -32.768, double upper = 32.768) => Least(
         x => 20 - 20 * Math.Exp(-0.2 * Math.Sqrt(Sum(x, Square) / x.Length))
             + (Math.E - Math.Exp(Sum(x, value => Math.Cos(Math.Tau * value)) / x.Length)),
         Cube(variables, lower, upper));
 
     /// <summary>1 + Σ xᵢ² / 4000 − Π cos(xᵢ / √i). A wide bowl with fine ripples; the minimum is 0 at the origin.</summary>
     public static Problem Griewank(int variables, double lower = -600, double upper = 600) =>
-        Problem.Minimize(Griewank, Cube(variables, lower, upper));
+        Least(Griewank, Cube(variables, lower, upper));
 
     /// <summary>
     /// Σ 418.9829 − x sin √|x| on [−500, 500]. The minimum, 0 with every x at 420.9687, lies far from the next best.
     /// </summary>
     public static Problem Schwefel(int variables) =>
-        Problem.Minimize(x =>
+        Least(x =>
             Sum(x, value => 418.9828872724338 - value * Math.Sin(Math.Sqrt(Math.Abs(value)))), Cube(variables, -500, 500));
 
     /// <summary>(x₁² + x₂ − 11)² + (x₁ + x₂² − 7)². Four minima of 0, one of them at (3, 2).</summary>
     public static Problem Himmelblau(double lower = -6, double upper = 6) =>
-        Problem.Minimize(x => Square(x[0] * x[0] + x[1] - 11) + Square(x[0] + x[1] * x[1] - 7), Cube(2, lower, upper));
+        Least(x => Square(x[0] * x[0] + x[1] - 11) + Square(x[0] + x[1] * x[1] - 7), Cube(2, lower, upper));
+
+    /// <summary>Σ condition^((i − 1) / (n − 1)) xᵢ². A bowl that is far steeper along its last axis than its first.</summary>
+    public static Problem Ellipsoid(int variables, double condition = 1e6, double lower = -5, double upper = 5)
+    {
+        var steps = Require.AtLeast(2, variables) - 1.0;
+        double[] weights = [.. Enumerable.Range(0, variables).Select(axis => Math.Pow(Require.Positive(condition), axis / steps))];
+        return Least(x => x.Zip(weights, (value, weight) => weight * value * value).Sum(), Cube(variables, lower, upper));
+    }
 
     /// <summary>The number of 1s in a bit string, to be made as large as possible.</summary>
-    public static Problem OneMax(int length) => Problem.MaximizeBits(bits => bits.CountOnes(), length);
+    public static Problem OneMax(int length) =>
+        Problem.Discrete(Genome.Bits, Goal.Maximize, [at => at.Genome == Genome.Bits ? at.Bits.CountOnes() : at.Point.Sum()], length);
+
+    // These functions neither change nor keep their argument, so they need no copy of it.
+    private static Problem Least(Func<double[], double> objective, Bounds[] bounds) =>
+        new(Goal.Minimize, [at => objective(at.Point)], bounds);
 
     [MethodImpl(AggressiveOptimization)]
     private static double Rastrigin(double[] point)
     {
         Lanes sum = 0;
-        for (var at = 0; at < point.Length; at += Lanes.Count)
+        Reals x = point;
+        foreach (var j in Lanes.Over(x.Length))
         {
-            var x = Lanes.Read(point, at);
-            sum += x * x + 10 - 10 * LaneMath.CosineOfTurns(x);
+            sum += x[j] * x[j] + 10 - 10 * LaneMath.CosineOfTurns(x[j]);
         }
 
         return sum.Sum();

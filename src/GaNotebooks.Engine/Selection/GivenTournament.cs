@@ -14,7 +14,7 @@ public sealed class GivenTournament : Tournament
             Require.AtLeast(1, Require.NotNull(players).Length, "The number of players in a match");
         }
 
-        this.matches = [.. matches.Select(players => players.Select(player => Require.AtLeast(1, player) - 1).ToArray())];
+        this.matches = [.. matches.Select(players => Array.ConvertAll(players, player => Require.AtLeast(1, player)))];
     }
 
     /// <inheritdoc/>
@@ -22,19 +22,20 @@ public sealed class GivenTournament : Tournament
     {
         if (pool.Length != matches.Length)
         {
-            throw new InvalidOperationException(Invariant(
-                $"The pool has {pool.Length} places, but {matches.Length} matches are given. Give one match for each place."));
+            throw new InvalidOperationException(
+                $"The pool has {pool.Length} places, but {matches.Length} matches are given. Give one match for each place.");
         }
 
         for (var place = 0; place < pool.Length; place++)
         {
-            var highest = matches[place].Max() + 1;
+            var highest = matches[place].Max();
             pool[place] = highest <= members.Count
-                ? Play(matches[place], members, context)
-                : throw new InvalidOperationException(Invariant(
-                    $"Match {place + 1} names member {highest}, but the members are 1 to {members.Count}."));
+                ? Play(Array.ConvertAll(matches[place], player => player - 1), members, context)
+                : throw new InvalidOperationException(
+                    $"Match {place + 1} names member {highest}, but the members are 1 to {members.Count}.");
         }
     }
 
-    private protected override int UsualPoolSize(int members) => matches.Length;
+    /// <inheritdoc/>
+    protected override int UsualPoolSize(int members) => matches.Length;
 }

@@ -16,11 +16,7 @@ public sealed class RandomTournament(int size = 2) : Tournament
         {
             for (var seat = 0; seat < size; seat++)
             {
-                do
-                {
-                    players[seat] = context.Draws.Pick(Choice.Member, members.Count, "a tournament's choice of player");
-                }
-                while (players[..seat].Contains(players[seat]));
+                players[seat] = context.Draws.Member(members.Count, except: players[..seat]);
             }
 
             place = Play(players, members, context);

@@ -2,7 +2,13 @@ namespace GaNotebooks.Engine;
 
 internal sealed class RankedFitness(double best) : Fitness
 {
-    internal override string Assign(Standings members, Span<double> fitness)
+    private readonly double best = Require.That(best is >= 1 and <= 2, best, nameof(best), "a number of copies from 1 to 2");
+
+    public override bool UsesOnlyRanks => true;
+
+    public override string NameFor(Goal goal) => "by rank";
+
+    public override void Assign(Standings members, Span<double> fitness, OperatorContext context)
     {
         using var scratch = new Scratch<int>(members.Count);
         var order = scratch.Span;
@@ -20,7 +26,5 @@ internal sealed class RankedFitness(double best) : Fitness
                 fitness[member] = best - 2 * (best - 1) * shareBelowBest;
             }
         }
-
-        return "by rank";
     }
 }

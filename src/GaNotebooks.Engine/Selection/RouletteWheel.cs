@@ -4,5 +4,6 @@ namespace GaNotebooks.Engine;
 /// <param name="fitness">How values become slices. By default the value itself, or 1 / (1 + f) when minimising.</param>
 public sealed class RouletteWheel(Fitness? fitness = null) : WheelSelection(fitness)
 {
-    private protected override void Read(Wheel wheel, Span<int> pool, OperatorContext context) => wheel.Spin(pool);
+    /// <inheritdoc/>
+    protected override void Read(Wheel wheel, Span<int> pool, OperatorContext context) => wheel.Spin(pool);
 }

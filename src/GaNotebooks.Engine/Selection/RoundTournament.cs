@@ -24,7 +24,7 @@ public sealed class RoundTournament(int size = 2) : Tournament
                 if (next == order.Length)
                 {
                     context.Shuffle(order, "the shuffle before a round of tournaments");
-                    PutOff(players[..seat], order);
+                    SeatOthersFirst(players[..seat], order);
                     next = 0;
                 }
 
@@ -36,7 +36,7 @@ public sealed class RoundTournament(int size = 2) : Tournament
     }
 
     /// <summary>Those left over from the last round must not meet themselves at the start of this one.</summary>
-    private void PutOff(ReadOnlySpan<int> waiting, Span<int> order)
+    private void SeatOthersFirst(ReadOnlySpan<int> waiting, Span<int> order)
     {
         for (int seat = 0, other = 0; seat < size - waiting.Length; seat++, other++)
         {

@@ -2,7 +2,11 @@ namespace GaNotebooks.Engine;
 
 internal sealed class ScaledFitness(double best) : Fitness
 {
-    internal override string Assign(Standings members, Span<double> fitness)
+    private readonly double best = Require.That(best >= 1 && double.IsFinite(best), best, nameof(best), "a number of copies, 1 or more");
+
+    public override string NameFor(Goal goal) => "scaled";
+
+    public override void Assign(Standings members, Span<double> fitness, OperatorContext context)
     {
         members.WriteCosts(fitness);
         var (least, most, mean, finite) = (double.PositiveInfinity, double.NegativeInfinity, 0.0, 0);
@@ -21,7 +25,5 @@ internal sealed class ScaledFitness(double best) : Fitness
         {
             merit = Math.Max(0, double.IsFinite(merit) ? 1 + slope * (merit - mean) : merit);
         }
-
-        return "scaled";
     }
 }

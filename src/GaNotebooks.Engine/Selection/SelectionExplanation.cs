@@ -3,10 +3,11 @@ namespace GaNotebooks.Engine;
 /// <summary>A mating pool and how it was filled.</summary>
 public sealed class SelectionExplanation : Explanation
 {
-    internal SelectionExplanation(double[] values, Goal goal, int[] pool, IReadOnlyList<Step> steps)
+    internal SelectionExplanation(Population members, int[] pool, IReadOnlyList<object> steps)
         : base(steps)
     {
-        (Values, Goal, Pool, Copies) = (values, goal, [.. pool.Select(member => member + 1)], new int[values.Length]);
+        (Members, Pool, Copies) = ([.. members.Select(member => member.Copy())], [.. pool.Select(place => place + 1)], new int[members.Count]);
+        Merits = [.. members.Select(member => member.AssignedMerit ?? member.Merit)];
         foreach (var member in pool)
         {
             Copies[member]++;
@@ -30,10 +31,8 @@ public sealed class SelectionExplanation : Explanation
     /// <summary>Where each member's slice of the wheel ends. Empty when the selection has no wheel.</summary>
     public double[] Cumulative => [.. Steps.OfType<WheelStep>().Take(1).SelectMany(wheel => wheel.Ends)];
 
-    internal double[] Values { get; }
+    internal Individual[] Members { get; }
 
-    internal Goal Goal { get; }
-
-    /// <summary>Set when more than the value decides a match: the members, and what they were compared by.</summary>
-    internal (Algorithm Algorithm, Member[] Members, Score[] Scores)? Grounds { get; init; }
+    /// <summary>What the members were compared by, under that generation's penalty.</summary>
+    internal Merit[] Merits { get; }
 }

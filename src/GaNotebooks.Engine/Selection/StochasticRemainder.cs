@@ -6,23 +6,26 @@ namespace GaNotebooks.Engine;
 /// <param name="fitness">How values become slices. By default the value itself, or 1 / (1 + f) when minimising.</param>
 public sealed class StochasticRemainder(Fitness? fitness = null) : WheelSelection(fitness)
 {
-    private protected override void Read(Wheel wheel, Span<int> pool, OperatorContext context)
+    /// <summary>Keeps 1.9999999999999998 from losing a certain copy, and 2.0000000000000004 from getting a slice.</summary>
+    private const double Slack = 1e-9;
+
+    /// <inheritdoc/>
+    protected override void Read(Wheel wheel, Span<int> pool, OperatorContext context)
     {
         using var fractions = new Scratch<double>(wheel.Count);
         var filled = 0;
         for (var member = 0; member < wheel.Count; member++)
         {
-            // The slack keeps 1.9999999999999998 from losing a certain copy.
             var expected = pool.Length * wheel.Share(member);
-            var certain = Math.Min((int)(expected + 1e-9), pool.Length - filled);
+            var certain = Math.Min((int)(expected + Slack), pool.Length - filled);
             pool.Slice(filled, certain).Fill(member);
             filled += certain;
-            fractions.Span[member] = Math.Max(0, expected - certain);
+            fractions.Span[member] = expected - certain < Slack ? 0 : expected - certain;
             context.Working?.Add(new CertainStep(certain));
         }
 
-        new Wheel(fractions.Span, null, context).Spin(pool[filled..]);
+        new Wheel(fractions.Span, context).Spin(pool[filled..]);
     }
 }
 
-internal sealed record CertainStep(int Copies) : Step;
+internal sealed record CertainStep(int Copies);

@@ -3,11 +3,8 @@ namespace GaNotebooks.Engine;
 /// <summary>Selection by matches: the best player of each enters the pool, and a tie goes to the one named first.</summary>
 public abstract class Tournament : Selection
 {
-    private protected Tournament()
-    {
-    }
-
-    private protected static int Play(ReadOnlySpan<int> players, Standings members, OperatorContext context)
+    /// <summary>The winner of one match, which is shown in the working.</summary>
+    protected static int Play(ReadOnlySpan<int> players, Standings members, OperatorContext context)
     {
         var winner = players[0];
         foreach (var challenger in players[1..])
@@ -20,7 +17,8 @@ public abstract class Tournament : Selection
         return winner;
     }
 
-    private protected static void RequireEnoughMembers(int size, Standings members)
+    /// <summary>Refuses a match that has more seats than there are members.</summary>
+    protected static void RequireEnoughMembers(int size, Standings members)
     {
         if (members.Count < size)
         {
@@ -30,4 +28,4 @@ public abstract class Tournament : Selection
     }
 }
 
-internal sealed record MatchStep(int[] Players, int Winner) : Step;
+internal sealed record MatchStep(int[] Players, int Winner);

@@ -6,7 +6,8 @@ namespace GaNotebooks.Engine;
 /// <param name="fitness">How values become slices. By default the value itself, or 1 / (1 + f) when minimising.</param>
 public sealed class UniversalSampling(Fitness? fitness = null) : WheelSelection(fitness)
 {
-    private protected override void Read(Wheel wheel, Span<int> pool, OperatorContext context)
+    /// <inheritdoc/>
+    protected override void Read(Wheel wheel, Span<int> pool, OperatorContext context)
     {
         var draw = context.Draws.Uniform("the first pointer of universal sampling");
 
@@ -14,8 +15,7 @@ public sealed class UniversalSampling(Fitness? fitness = null) : WheelSelection(
         var first = draw == 0 ? 1 : draw;
         for (var place = 0; place < pool.Length; place++)
         {
-            var pointer = first + (double)place / pool.Length;
-            pool[place] = wheel.MemberAt(pointer > 1 ? pointer - 1 : pointer);
+            pool[place] = wheel.MemberAt(first + (double)place / pool.Length);
         }
     }
 }

@@ -1,18 +1,19 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>Slices of the interval from 0 to 1, one for each member, in proportion to fitness.</summary>
-internal readonly ref struct Wheel
+public readonly ref struct Wheel
 {
     private readonly Span<double> ends;
     private readonly OperatorContext context;
 
+    /// <summary>Lays out the slices, and shows them in the working.</summary>
     /// <param name="fitness">Not negative; NaN gets no slice. Overwritten with the slices' ends.</param>
+    /// <param name="context">The draws and the working.</param>
     /// <param name="rule">How the fitness was made from the values, or null if it is the values.</param>
-    /// <param name="context">Receives the working.</param>
-    public Wheel(Span<double> fitness, string? rule, OperatorContext context)
+    public Wheel(Span<double> fitness, OperatorContext context, string? rule = null)
     {
         var shown = context.IsWatched ? fitness.ToArray() : [];
-        Tame(fitness);
+        MakeSummable(fitness);
         var total = 0.0;
         foreach (ref var end in fitness)
         {
@@ -29,8 +30,10 @@ internal readonly ref struct Wheel
         context.Working?.Add(new WheelStep(shown, rule, ends.ToArray()));
     }
 
+    /// <summary>The number of slices.</summary>
     public int Count => ends.Length;
 
+    /// <summary>The width of a member's slice.</summary>
     public double Share(int member) => ends[member] - (member == 0 ? 0 : ends[member - 1]);
 
     /// <summary>One draw for each place.</summary>
@@ -42,14 +45,17 @@ internal readonly ref struct Wheel
         }
     }
 
-    /// <summary>The first member whose slice has some width and ends at or after the pointer.</summary>
-    public int MemberAt(double pointer)
+    /// <summary>
+    /// The first member whose slice has some width and ends at or after the pointer. Beyond 1, the pointer goes round again.
+    /// </summary>
+    public int MemberAt(double turn)
     {
+        var pointer = turn > 1 + Draws.Slack ? turn - 1 : Math.Min(turn, 1);
         var (low, high) = (0, ends.Length - 1);
         while (low < high)
         {
             var middle = (low + high) >>> 1;
-            (low, high) = ends[middle] >= pointer && ends[middle] > 0 ? (low, middle) : (middle + 1, high);
+            (low, high) = ends[middle] >= pointer - Draws.Slack && ends[middle] > 0 ? (low, middle) : (middle + 1, high);
         }
 
         context.Working?.Add(new SpinStep(pointer, low));
@@ -57,11 +63,12 @@ internal readonly ref struct Wheel
     }
 
     /// <summary>Leaves finite weights with a finite total above 0.</summary>
-    private static void Tame(Span<double> fitness)
+    private static void MakeSummable(Span<double> fitness)
     {
         var largest = -1.0;
         foreach (var each in fitness)
         {
+            Require.That(!(each < 0), each, "A member's fitness", "0 or more");
             largest = each > largest ? each : largest;
         }
 
@@ -79,9 +86,9 @@ internal readonly ref struct Wheel
     }
 }
 
-internal sealed record WheelStep(double[] Fitness, string? Rule, double[] Ends) : Step
+internal sealed record WheelStep(double[] Fitness, string? Rule, double[] Ends)
 {
     public double[] Shares => [.. Ends.Select((end, member) => end - (member == 0 ? 0 : Ends[member - 1]))];
 }
 
-internal sealed record SpinStep(double Pointer, int Member) : Step;
+internal sealed record SpinStep(double Pointer, int Member);

@@ -2,19 +2,26 @@ namespace GaNotebooks.Engine;
 
 /// <summary>Selection in proportion to fitness. The kinds differ only in how they read members off the wheel.</summary>
 /// <remarks>A draw on a boundary goes to the slice that ends there. If every fitness is 0, the slices are equal.</remarks>
-public abstract class WheelSelection : Selection
+/// <param name="fitness">How values become slices. By default the value itself, or 1 / (1 + f) when minimising.</param>
+public abstract class WheelSelection(Fitness? fitness) : Selection
 {
-    private readonly Fitness fitness;
-
-    private protected WheelSelection(Fitness? fitness) => this.fitness = fitness ?? Fitness.Plain;
-
     /// <inheritdoc/>
     protected sealed override void Fill(Standings members, Span<int> pool, OperatorContext context)
     {
+        var rule = fitness ?? Fitness.Plain;
+        if (members.HaveAssignedMerits && members.MeritOf(0).Level != 0 && !rule.UsesOnlyRanks)
+        {
+            throw new InvalidOperationException(
+                $"{this} needs one value for each member, but Nsga2's survival compares members by front and crowding distance. "
+                + $"Use ranking, as in new {GetType().Name}(Fitness.Ranked()), or a tournament.");
+        }
+
         using var slices = new Scratch<double>(members.Count);
-        var rule = fitness.Assign(members, slices.Span);
-        Read(new(slices.Span, rule, context), pool, context);
+        slices.Span.Clear();
+        rule.Assign(members, slices.Span, context);
+        Read(new(slices.Span, context, rule.NameFor(members.Goal)), pool, context);
     }
 
-    private protected abstract void Read(Wheel wheel, Span<int> pool, OperatorContext context);
+    /// <summary>Writes a member, counted from 0, into every place of the pool.</summary>
+    protected abstract void Read(Wheel wheel, Span<int> pool, OperatorContext context);
 }

@@ -3,7 +3,7 @@ namespace GaNotebooks.Engine;
 /// <summary>Who survived, out of the members and their children.</summary>
 public sealed class SurvivalExplanation : Explanation
 {
-    internal SurvivalExplanation(Survival rule, Member[] candidates, int members, int[] survivors, IReadOnlyList<Step> steps)
+    internal SurvivalExplanation(Survival rule, Member[] candidates, int members, int[] survivors, IReadOnlyList<object> steps)
         : base(steps)
     {
         (Rule, Candidates, MemberCount) = (rule, candidates, members);

@@ -27,11 +27,10 @@ internal static class FunctionCall
         try
         {
             object?[] values = [.. arguments.Zip(parameters, (argument, type) => argument.Deserialize(type))];
-            EngineUse.Forget();
 
             // A lazy result is run to its end here, before anyone asks whether it used the engine.
             var result = AnswerValues.ToJson(function.DynamicInvoke(values));
-            return new(part) { Values = result, UsedEngine = EngineUse.Noted };
+            return new(part) { Values = result, UsedEngine = false };
         }
         catch (Exception error) when (error is JsonException or NotSupportedException)
         {

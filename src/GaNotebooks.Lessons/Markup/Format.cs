@@ -61,6 +61,7 @@ internal static class Format
         bool truth => truth ? "true" : "false",
         double number => Number(number, digits),
         int or long => Convert.ToString(value, CultureInfo.InvariantCulture)!.Replace('-', '−'),
+        BitString bits => bits.ToString(),
         ITuple tuple => $"({List(Enumerable.Range(0, tuple.Length).Select(index => tuple[index]), digits, "[]")})",
         IEnumerable items => List(items.Cast<object?>(), digits, "()"),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
@@ -69,7 +70,7 @@ internal static class Format
     private static string List(IEnumerable<object?> items, int digits, string brackets)
     {
         var shown = items.Take(MostItems + 1)
-            .Select(item => item is IEnumerable and not string
+            .Select(item => item is IEnumerable and not (string or BitString)
                 ? brackets[0] + Value(item, digits) + brackets[1]
                 : Value(item, digits))
             .ToList();

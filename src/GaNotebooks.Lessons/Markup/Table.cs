@@ -55,7 +55,7 @@ public sealed class Table : IDisplay
     {
         var count = columns.Length > 0 ? columns[0].Cells.Length : 0;
         var styles = columns.Select(column => (
-            Align: Html.From(column.Cells.Any(cell => cell is IEnumerable or Html or BitString)
+            Align: Html.From(column.Cells.Any(cell => cell is IEnumerable or Html)
                 ? (FormattableString)$" class=\"text\""
                 : $""),
             Places: column.Places ?? PlacesFor(column.Cells.Take(MostRows).OfType<double>().Where(double.IsFinite).ToArray())))

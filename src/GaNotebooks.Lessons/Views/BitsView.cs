@@ -3,7 +3,7 @@ namespace GaNotebooks.Lessons;
 /// <summary>Bit strings with their cuts, their origins and their flipped bits marked.</summary>
 internal static class BitsView
 {
-    private const int MostBits = 128;
+    public const int MostBits = 128;
 
     /// <summary>A string, with a space between variables when the encoding is known.</summary>
     public static Html Plain(BitString bits, BinaryEncoding? encoding = null) =>
@@ -13,7 +13,7 @@ internal static class BitsView
         Write(after, (bit, digit) =>
             before[bit] == after[bit] ? Html.Of(digit) : Html.From($"<mark>{digit}</mark>"), Gaps(encoding));
 
-    public static Html Crossover(BitString[] parents, BitString[] children, IReadOnlyList<Step> steps, int[] numbers)
+    public static Html Crossover(BitString[] parents, BitString[] children, IReadOnlyList<object> steps, int[] numbers)
     {
         var sites = steps.OfType<CutStep>().Select(cut => cut.Site).Order().ToArray();
         var mask = steps.OfType<MaskStep>().FirstOrDefault()?.Mask;
@@ -39,11 +39,11 @@ internal static class BitsView
 
         rows.Add((Format.Text($"child {numbers[0] + 1}"), Coloured(children[0], IsSwapped)));
         rows.Add((Format.Text($"child {numbers[1] + 1}"), Coloured(children[1], bit => !IsSwapped(bit))));
-        return StepView.Common(steps, "cross the pair", "copy the parents") + cuts + Rows(rows);
+        return cuts + Rows(rows);
     }
 
-    public static Html Mutation(BitString parent, BitString child, IReadOnlyList<Step> steps) =>
-        StepView.Common(steps, "mutate", "leave it alone") + StepView.PositionDraws(steps, "bit")
+    public static Html Mutation(BitString parent, BitString child, IReadOnlyList<object> steps) =>
+        StepView.PositionDraws(steps, "bit")
         + Rows([("before", Plain(parent)), ("after", Flipped(parent, child))])
         + Html.Paragraph($"Flipped: {Flips(parent, child)}.");
 

@@ -7,11 +7,12 @@ internal static class GenerationView
     {
         (string Name, Html Working)[] stages =
         [
-            ("Population", View.Of(generation.Population)),
+            ("Population", MembersView.Of(generation.Population)),
             ("Selection", SelectionView.Of(generation.Selection)),
             ("Crossover", Of(generation.Crossover)),
             ("Mutation", Of(generation.Mutation)),
             ("Children", MembersView.Table(generation.Children).Numbered("child").Markup()),
+            .. generation.LocalSearch is [_, ..] steps ? new[] { ("Local search", MoveView.Of(steps, "child")) } : [],
             ("Survival", SurvivalView.Of(generation.Survival)),
         ];
         return Html.Paragraph($"<b>Generation {generation.Run.Generations}.</b> Open a stage to see its working.")
@@ -21,49 +22,51 @@ internal static class GenerationView
 
     public static Html Of(CrossoverStage stage)
     {
-        var pairs = stage.Pairs.Take(Table.MostRows).Select(each =>
+        var order = stage.Generation.PairingOrder;
+        var pairs = stage.Pairs.Take(Table.MostRows).Select((step, pair) =>
         {
-            var (places, numbers) = (each.Pair.PoolPlaces, each.Pair.Children);
-            Member[] parents = [.. places.Select(place => stage.Generation.Pool[place])];
-            Member[] children = [.. numbers.Select(child => stage.Crossed[child])];
-            var members = places.Select(place => stage.Generation.Selection.Pool[place]).ToArray();
-            var working = parents[0].Bits is null
-                ? RealView.Crossover(parents.Points(), children.Points(), each.Working, numbers)
-                : BitsView.Crossover(parents.Strings(), children.Strings(), each.Working, numbers);
-            return Html.Paragraph(
-                $"<b>Pool places {places[0] + 1} and {places[1] + 1}</b> (members {members[0]} and {members[1]}) make children {numbers[0] + 1} and {numbers[1] + 1}.")
-                + Html.From($"<div style=\"margin:0 0 1em 1em\">{working}</div>");
+            var (first, second, pool) = (order[2 * pair], order[2 * pair + 1], stage.Generation.Selection.Pool);
+            var children = stage.Pairing.Pairs[pair];
+            var parents = Html.From($"<b>Pool places {first} and {second}</b> (members {pool[first - 1]} and {pool[second - 1]})");
+            return Html.Paragraph($"{parents} make children {children.First + 1} and {children.Second + 1}.")
+                + Indented(VariationView.Of(step, [children.First, children.Second]));
         });
-        var single = stage.Crossed.Length % 2 == 1
-            ? Html.Paragraph($"Pool place {stage.Generation.PairingOrder[^1]} has no partner and is copied.")
-            : Html.Empty;
+        var single = order.Length % 2 == 1 ? Html.Paragraph($"Pool place {order[^1]} has no partner and is copied.") : Html.Empty;
         return Html.Join(pairs) + Table.Cut(stage.Pairs.Length, "pairs") + single;
     }
 
     public static Html Of(MutationStage stage)
     {
-        var (before, after) = (stage.Crossed, stage.Generation.Children);
-        var decisions = stage.Working.Select(steps => steps.OfType<ChanceStep>().FirstOrDefault()).ToArray();
+        var steps = stage.Mutations;
+        var decisions = steps.Select(step => step.Steps.OfType<ChanceStep>().FirstOrDefault()).ToArray();
         var table = new Table().ColumnIf(decisions.Any(each => each is not null), "draw",
             decisions.Select(each => each is null ? "" : StepView.Comparison(each)));
-        if (before[0].Bits is not null)
+        if (steps[0].Before.Genome == Genome.Bits)
         {
-            var draws = stage.Working.Select(steps => steps.OfType<PositionDrawStep>().ToArray()).ToArray();
-            return table
-                .Column("before", before.Select(child => BitsView.Plain(child.Bits!, child.Encoding)))
-                .ColumnIf(draws[0].Length is > 0 and <= 12, "a draw for each bit",
-                    draws.Select(row => Html.Join(row.Select(StepView.Marked), " ")))
-                .Column("after", before.Zip(after, (old, child) => BitsView.Flipped(old.Bits!, child.Bits!, child.Encoding)))
-                .Column("flipped", before.Zip(after, (old, child) => BitsView.Flips(old.Bits!, child.Bits!)))
-                .Numbered("child").Markup() + StepView.Notes([.. stage.Working.SelectMany(steps => steps)]);
+            return OfBits(table, steps);
         }
 
-        var changed = Enumerable.Range(0, after.Length).Where(child => !before[child].X.SequenceEqual(after[child].X)).ToArray();
-        var working = changed.Take(Table.MostRows).Select(child => Html.Paragraph($"<b>Child {child + 1}</b>")
-            + Html.From(
-                $"<div style=\"margin:0 0 1em 1em\">{RealView.Mutation(before[child].X, after[child].X, stage.Working[child])}</div>"));
-        return table.Column("before", before.Select(child => Format.Point(child.X)))
-            .Column("after", after.Select(child => Format.Point(child.X)))
+        var changed = Enumerable.Range(0, steps.Length).Where(child => !steps[child].Before.HasGenesOf(steps[child].After)).ToArray();
+        var working = changed.Take(Table.MostRows)
+            .Select(child => Html.Paragraph($"<b>Child {child + 1}</b>") + Indented(VariationView.Of(steps[child])));
+        return table.Column("before", steps.Select(step => Format.Point(step.Before.Point)))
+            .Column("after", steps.Select(step => Format.Point(step.After.Point)))
             .Numbered("child").Marking(changed.Contains).Markup() + Html.Join(working) + Table.Cut(changed.Length, "mutations");
     }
+
+    private static Html OfBits(Table table, MutationStep[] steps)
+    {
+        var encoding = steps[0].Before.Representation.Encoding;
+        var strings = steps.Select(step => (Before: step.Before.ToBitString(), After: step.After.ToBitString())).ToArray();
+        var draws = steps.Select(step => step.Steps.OfType<PositionDrawStep>().ToArray()).ToArray();
+        return table
+            .Column("before", strings.Select(child => BitsView.Plain(child.Before, encoding)))
+            .ColumnIf(draws[0].Length is > 0 and <= 12, "a draw for each bit",
+                draws.Select(row => Html.Join(row.Select(StepView.Marked), " ")))
+            .Column("after", strings.Select(child => BitsView.Flipped(child.Before, child.After, encoding)))
+            .Column("flipped", strings.Select(child => BitsView.Flips(child.Before, child.After)))
+            .Numbered("child").Markup() + StepView.Notes([.. steps.SelectMany(step => step.Steps)]);
+    }
+
+    private static Html Indented(Html working) => Html.From($"<div style=\"margin:0 0 1em 1em\">{working}</div>");
 }

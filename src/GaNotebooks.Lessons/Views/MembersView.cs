@@ -3,7 +3,9 @@ namespace GaNotebooks.Lessons;
 /// <summary>A population as a table: strings, variables and values.</summary>
 internal static class MembersView
 {
-    private const int MostColumns = 6;
+    public const int MostColumns = 6;
+
+    public static Html Of(Member[] members) => Table(members).Numbered("member").Markup();
 
     public static Table Table(Member[] members, string caption = "")
     {
@@ -14,14 +16,18 @@ internal static class MembersView
         }
 
         var variables = members.Length > 0 ? members.Min(member => member.X.Length) : 0;
-        if (variables <= MostColumns)
+        if (members.Length > 0 && members.All(member => member.Order is not null))
+        {
+            table = table.Column("order", members.Select(member => member.Order));
+        }
+        else if (variables <= MostColumns)
         {
             foreach (var variable in Enumerable.Range(0, variables))
             {
                 table = table.Column(Format.Variable(variable), members.Select(member => member.X[variable]));
             }
         }
-        else if (members[0].Encoding?.Length != variables)
+        else if (members[0].Bits?.Length != variables)
         {
             var heading = $"x (first {Format.Value(MostColumns)} of {Format.Value(variables)})";
             table = table.Column(heading, members.Select(member => member.X[..MostColumns]));

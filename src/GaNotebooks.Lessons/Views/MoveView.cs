@@ -2,107 +2,76 @@ using static GaNotebooks.Lessons.Format;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>The moves of a generation that has no mating pool, each with its formula's numbers put in.</summary>
+/// <summary>The moves of a generation that has no mating pool: what each tried, and what became of it.</summary>
 internal static class MoveView
 {
-    public static Html Of(Explanation generation)
+    /// <param name="steps">The working of the generation.</param>
+    /// <param name="mover">What makes a move.</param>
+    public static Html Of(IReadOnlyList<object> steps, string mover = "member")
     {
-        var moves = generation.Steps.OfType<MoveStep>().Select(step => step.Move).ToArray();
+        Move[] moves = [.. steps.OfType<Move>().Where(move => move.To is not null)];
+        if (moves.Length == 0)
+        {
+            return InOrder(steps, mover);
+        }
+
+        var isJudged = moves.Any(move => move.Member > 0);
         var table = new Table()
             .ColumnIf(moves is [BeeMove, ..], "bee", moves.Select(move => (move as BeeMove)?.Role))
-            .Column("member", moves.Select(move => move.Member))
-            .Column("from", moves.Select(move => Point(move.From)))
-            .Column("to", moves.Select(move => Point(move.To.X)))
-            .Column("f", moves.Select(move => move.To.Value))
+            .ColumnIf(isJudged, mover, moves.Select(move => move.Member > 0 ? move.Member : (int?)null))
+            .ColumnIf(isJudged, "from", moves.Select(move => move.Member > 0 ? Place(move.From, move) : ""))
+            .Column(isJudged ? "to" : "point", moves.Select(move => Place(move.To.X, move)))
+            .Column("f", moves.Select(move => move.To.Objectives is [var value] ? value : (object)move.To.Objectives))
             .ColumnIf(moves[0].To.IsConstrained, "violation", moves.Select(move => move.To.Violation))
             .ColumnIf(moves.Any(move => move.Rival is not null), "to beat", moves.Select(move => move.Rival))
-            .Column("outcome", moves.Select(Outcome))
-            .Numbered("move").Marking(row => moves[row].IsKept);
-        var working = moves.Take(Table.MostRows)
-            .Select((move, index) => Html.From($"<details><summary>Working of move {index + 1}</summary>{Of(move)}</details>"));
-        return table.Markup() + StepView.Notes(generation.Steps) + Html.Join(working);
+            .ColumnIf(isJudged, "outcome", moves.Select(Outcome))
+            .Numbered("move").Marking(row => isJudged && moves[row].IsKept).Markup();
+        if (moves.All(move => move.GetType() != typeof(Move)))
+        {
+            return table + StepView.Notes(steps) + Html.Join(moves.Take(Table.MostRows).Select((move, index) =>
+                Html.From($"<details><summary>Working of move {index + 1}</summary>{Of(move)}</details>")));
+        }
+
+        return table + (moves.Length == 1 || !isJudged
+            ? InOrder([.. steps.Where(step => step is not Move)], mover)
+            : Html.From($"<details><summary>The working, step by step</summary>{InOrder(steps, mover)}</details>"));
     }
 
-    public static Html Of(Move move) =>
-        Html.Paragraph($"<b>Member {move.Member}</b> stands at {Point(move.From)}.") + Working(move)
-        + Html.Paragraph(
-            $"New point <b>{Point(move.To.X)}</b> with f = <b>{move.To.Value}</b>{(move.Rival is { } rival ? " against " + Number(rival) : "")}: {Outcome(move)}.");
+    public static Html Of(Move move) => Of(move, "member");
 
-    public static Html Working(Move move) => move switch
+    private static Html Of(Move move, string mover)
     {
-        ParticleMove particle => Particle(particle),
-        DifferenceMove difference => Difference(difference),
-        StrategyMove strategy => Strategy(strategy),
-        BeeMove bee => Bee(bee),
-        _ => throw new ArgumentException($"There is no view of a {move.GetType().Name}.", nameof(move)),
-    };
+        var start = move.Member > 0
+            ? Html.Paragraph($"<b>{char.ToUpperInvariant(mover[0]) + mover[1..]} {move.Member}</b> stands at {Place(move.From, move)}.")
+            : Html.Empty;
+        var rival = move.Rival is { } value ? " against " + Number(value) : "";
+        return start + FormulaView.Of(move)
+            + Html.Paragraph($"New point <b>{Place(move.To.X, move)}</b> with f = <b>{move.To.Objectives}</b>{rival}: {Outcome(move)}.");
+    }
+
+    /// <summary>Whatever an algorithm put into its working, with that of the operators that it used.</summary>
+    private static Html InOrder(IReadOnlyList<object> steps, string mover) =>
+        Html.Join(steps.Take(Table.MostRows).Select(step => step switch
+        {
+            Move { To: not null } move => Of(move, mover),
+            SelectionExplanation selection => SelectionView.Of(selection),
+            SurvivalExplanation survival => SurvivalView.Of(survival),
+            CrossoverStep crossover => VariationView.Of(crossover, [0, 1]),
+            MutationStep mutation => VariationView.Of(mutation),
+            ChanceStep => StepView.Decisions([step], "yes", "no"),
+            ClipStep clip => StepView.Clip(clip),
+            CovarianceStep covariance => FormulaView.Of(covariance),
+            _ => StepView.Notes([step]),
+        })) + Table.Cut(steps.Count, "steps");
+
+    private static string Place(double[] x, Move move) =>
+        move.To is { Bits: not null, Encoding: { } encoding } && encoding.Length == x.Length
+            ? string.Concat(x.Take(BitsView.MostBits).Select(bit => bit == 0 ? '0' : '1'))
+            : Point(x);
 
     private static string Outcome(Move move) => move switch
     {
         ParticleMove => move.IsKept ? "a new own best" : "own best stays",
         _ => move.IsKept ? "kept" : "dropped",
     };
-
-    private static Html Particle(ParticleMove move) =>
-        Html.Paragraph($"Its own best is {Point(move.OwnBest)}, and the swarm's is {Point(move.SwarmBest)}.")
-        + EachVariable(move, variable =>
-        {
-            var (x, swarm, r1, r2) =
-                (move.From[variable], move.Settings, move.Draws[variable], move.Draws[move.From.Length + variable]);
-            var (sum, velocity) =
-                (move.Momentum[variable] + move.Cognitive[variable] + move.Social[variable], move.Velocity[variable]);
-            var limited = sum == velocity ? "" : Text($", which the speed limit cuts to {velocity}");
-            return
-            [
-                $"momentum = {swarm.Inertia} × {Term(move.OldVelocity[variable])} = {move.Momentum[variable]}",
-                $"cognitive = {swarm.Cognitive} × {r1} × ({move.OwnBest[variable]} − {Term(x)}) = {move.Cognitive[variable]}",
-                $"social = {swarm.Social} × {r2} × ({move.SwarmBest[variable]} − {Term(x)}) = {move.Social[variable]}",
-                $"velocity = their sum = <b>{sum}</b>{limited}",
-                $"position = {x} + {Term(velocity)} = {Landing(x + velocity, move.To.X[variable])}",
-            ];
-        });
-
-    private static Html Difference(DifferenceMove move)
-    {
-        var (points, rate, variables) =
-            (move.Points, move.Settings.CrossoverRate, Enumerable.Range(0, move.From.Length).ToArray());
-        var table = new Table()
-            .Column("variable", variables.Select(variable => Variable(variable)))
-            .Column("mutant", variables.Select(variable =>
-                Text($"{points[0][variable]} + {move.Settings.Scale} × ({points[1][variable]} − {Term(points[2][variable])}) = {move.Mutant[variable]}")))
-            .Column("draw", move.Draws.Select((draw, variable) =>
-                variable == move.Forced ? "forced" : double.IsNaN(draw) ? "none" : StepView.Comparison(new(draw, rate))))
-            .Column(
-                "comes from", move.Draws.Select((draw, variable) => variable == move.Forced || draw < rate ? "mutant" : "target"))
-            .Column("trial", variables.Select(variable => Landing(move.Trial[variable], move.To.X[variable])));
-        return Html.Paragraph(
-            $"The base is member {move.Partners[0]}, and the difference is member {move.Partners[1]} − member {move.Partners[2]}.") + table.Markup();
-    }
-
-    private static Html Strategy(StrategyMove move) =>
-        (move.Adaptation is var (inherited, rate, normal)
-            ? Html.Paragraph($"σ = {inherited} × exp({rate} × {Term(normal)}) = <b>{move.StepSize}</b>")
-            : Html.Empty)
-        + EachVariable(move, variable =>
-        {
-            var (x, range, z) = (move.From[variable], move.Box[variable].Range, move.Normals[variable]);
-            return [$"x + σ × range × z = {x} + {move.StepSize} × {range} × {Term(z)} = {Landing(x + move.StepSize * range * z, move.To.X[variable])}"];
-        });
-
-    private static Html Bee(BeeMove move) => move.Step is var (variable, phi, partner, partners) && move.From[variable] is var x
-        ? Html.Paragraph(
-            $"The {move.Role} bee changes {Variable(variable)}, with member {partner + 1} as its partner and φ = {phi}:")
-            + Html.Paragraph(
-                $"{x} + {Term(phi)} × ({x} − {Term(partners)}) = {Landing(x + phi * (x - partners), move.To.X[variable])}")
-        : Html.Paragraph($"It has failed too often, so a scout replaces it with a random point.");
-
-    private static Html Landing(double wanted, double reached) =>
-        Html.From($"<b>{wanted}</b>") + (Number(wanted) == Number(reached)
-            ? Html.Empty
-            : Html.From($", which is not allowed and becomes <b>{reached}</b>"));
-
-    private static Html EachVariable(Move move, Func<int, FormattableString[]> lines) =>
-        Html.Join(Enumerable.Range(0, Math.Min(move.From.Length, Table.MostRows))
-            .Select(variable => StepView.Block(Html.From($"<b>{Variable(variable)}</b>"), lines(variable))))
-        + Table.Cut(move.From.Length, "variables");
 }

@@ -12,9 +12,12 @@ internal static class RunView
         var infeasible = run.Best.IsFeasible
             ? Html.Empty
             : Html.From($"<p class=\"box noted\">The best point found is not feasible.</p>");
+        var feasible = run is { Best.IsFeasible: false, BestFeasible: { } member }
+            ? MembersView.Table([member], "Best feasible point").Markup()
+            : Html.Empty;
         var (generations, evaluations) =
             (Format.Count(run.Generations, "generation"), Format.Count(run.Evaluations, "evaluation"));
-        return found + infeasible + Html.Paragraph($"The run {run.StopReason}: {generations}, {evaluations}.") + odd;
+        return found + infeasible + feasible + Html.Paragraph($"The run {run.StopReason}: {generations}, {evaluations}.") + odd;
     }
 
     public static Html Of(Run[] runs) => MembersView.Table([.. runs.Select(run => run.Best)], "The best of each run")
@@ -36,15 +39,31 @@ internal static class RunView
         var goal = problem.Goal == Goal.Minimize ? "Minimise" : "Maximise";
         var what = problem.Objectives.Length > 1 ? Format.Count(problem.Objectives.Length, "objective") : "f";
         var variables = Enumerable.Range(0, problem.Bounds.Count);
-        var whole = problem.Integers.Select(each => each.Variable).ToHashSet();
+        var whole = variables.Where(variable => problem.WholeRange(variable) is not null).ToHashSet();
         var table = new Table($"{goal} {what} over {Format.Count(problem.Bounds.Count, "variable")}")
             .Column("variable", variables.Select(variable => Format.Variable(variable)))
             .Column("lower", problem.Bounds.Select(bounds => bounds.Lower))
             .Column("upper", problem.Bounds.Select(bounds => bounds.Upper))
             .ColumnIf(whole.Count > 0, "whole", variables.Select(variable => whole.Contains(variable) ? "yes" : ""));
         var constraints = problem.Constraints.Length;
-        return table.Markup()
+        return problem.Genome switch
+        {
+            Genome.Bits => Html.Paragraph($"<b>{goal} {what} over the strings of {Format.Count(problem.Bounds.Count, "bit")}</b>"),
+            Genome.Order => Html.Paragraph($"<b>{goal} {what} over the orders of {Format.Count(problem.Bounds.Count, "item")}</b>"),
+            _ => table.Markup(),
+        }
             + (constraints == 0 ? Html.Empty : Html.Paragraph($"Subject to {Format.Count(constraints, "constraint")}."));
+    }
+
+    public static Html Of(Algorithm algorithm)
+    {
+        var settings = algorithm.GetType().GetProperties().DistinctBy(property => property.Name)
+            .Select(property => (property.Name, Value: property.GetValue(algorithm)))
+            .Where(setting => setting.Value is not (null or BinaryEncoding)).ToArray();
+        return new Table(algorithm.GetType().Name)
+            .Column("setting", settings.Select(setting => setting.Name))
+            .Column("value", settings.Select(setting => setting.Value is Delegate or Penalty ? "given" : Format.Value(setting.Value)))
+            .Markup();
     }
 
     private static Html Front(Run run) => Html.Paragraph(

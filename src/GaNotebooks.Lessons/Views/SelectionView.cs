@@ -12,25 +12,22 @@ internal static class SelectionView
             + Html.Paragraph($"Mating pool: <b>{selection.Pool}</b>");
     }
 
-    private static string Rule(SelectionExplanation selection) => selection.Grounds?.Algorithm switch
+    /// <summary>What decides a match, and how one player stands in that.</summary>
+    private static (string Rule, string Player) Comparison(SelectionExplanation selection, int place)
     {
-        null => selection.Goal == Goal.Minimize ? "The smallest f wins" : "The largest f wins",
-        Nsga2 => "The earlier front wins, then the larger crowding distance",
-        Spea2 => "The smallest fitness wins",
-        { Penalty: null } => "The smaller violation wins, then the better f",
-        _ => "The better penalised f wins",
-    };
-
-    private static string Merit(SelectionExplanation selection, int member) =>
-        selection.Grounds is not var (algorithm, members, scores)
-        ? Format.Text($"f = {selection.Values[member]}")
-        : algorithm switch
+        var (member, merit) = (selection.Members[place], selection.Merits[place]);
+        var (isMinimizing, isConstrained) = (member.Representation.Goal == Goal.Minimize, member.ToMember().IsConstrained);
+        return member switch
         {
-            Nsga2 => Format.Text($"front {scores[member].Tier + 1}, crowding {-scores[member].Cost}"),
-            Spea2 => Format.Text($"fitness {scores[member].Cost}"),
-            { Penalty: null } => Format.Text($"violation {members[member].Violation}, f = {members[member].Value}"),
-            _ => Format.Text($"penalised f = {(selection.Goal == Goal.Minimize ? 1 : -1) * scores[member].Cost}"),
+            { AssignedMerit.Level: 0 } => ("The smallest fitness wins", Format.Text($"fitness {merit.Cost}")),
+            { AssignedMerit: not null } => (
+                "The earlier front wins, then the larger crowding distance", Format.Text($"front {merit.Level}, crowding {-merit.Cost}")),
+            _ when !isConstrained => (isMinimizing ? "The smallest f wins" : "The largest f wins", Format.Text($"f = {member.Value}")),
+            { Representation.PenaltyWeight: null } => (
+                "The smaller violation wins, then the better f", Format.Text($"violation {member.Violation}, f = {member.Value}")),
+            _ => ("The better penalised f wins", Format.Text($"penalised f = {(isMinimizing ? 1 : -1) * merit.Cost}")),
         };
+    }
 
     private static Html Matches(SelectionExplanation selection)
     {
@@ -42,8 +39,8 @@ internal static class SelectionView
 
         Html Player(MatchStep match, int member) =>
             (member == match.Winner ? Html.From($"<mark>{member + 1}</mark>") : Html.Of(member + 1))
-            + Html.From($" <span class=\"quiet\">({Merit(selection, member)})</span>");
-        return new Table(Rule(selection))
+            + Html.From($" <span class=\"quiet\">({Comparison(selection, member).Player})</span>");
+        return new Table(Comparison(selection, 0).Rule)
             .Column(
                 "players", matches.Select(match => Html.Join(match.Players.Select(member => Player(match, member)), " against ")))
             .Column("winner", matches.Select(match => match.Winner + 1))

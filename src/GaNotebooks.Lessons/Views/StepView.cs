@@ -3,15 +3,29 @@ namespace GaNotebooks.Lessons;
 /// <summary>The lines of working that many operators share.</summary>
 internal static class StepView
 {
-    /// <summary>The decision to act, followed by the notes of a student's own operator.</summary>
-    public static Html Common(IReadOnlyList<Step> steps, string yes, string no) =>
-        Html.Join(steps.OfType<ChanceStep>()
-            .Select(chance => Html.Paragraph($"Draw {Comparison(chance)}, so {(chance.Happened ? yes : no)}.")))
-        + Notes(steps);
+    /// <summary>The decision to act, followed by the working of a student's own operator.</summary>
+    public static Html Common(IReadOnlyList<object> steps, string yes, string no) => Decisions(steps, yes, no) + Notes(steps);
 
-    public static Html Notes(IReadOnlyList<Step> steps) =>
-        Html.Join(steps.OfType<NoteStep>().Take(Table.MostRows).Select(note => Html.Paragraph($"{note.Text}")))
-        + Table.Cut(steps.OfType<NoteStep>().Count(), "notes");
+    public static Html Decisions(IReadOnlyList<object> steps, string yes, string no) => Html.Join(
+        steps.OfType<ChanceStep>().Select(chance => Html.Paragraph($"Draw {Comparison(chance)}, so {(chance.Happened ? yes : no)}.")));
+
+    /// <summary>The sentences, and a table for each kind of step that is not the engine's own.</summary>
+    public static Html Notes(IReadOnlyList<object> steps) =>
+        Html.Join(steps.OfType<NoteStep>().Take(Table.MostRows).Select(note => Html.Paragraph($"{Format.Text(note.Sentence)}")))
+        + Table.Cut(steps.OfType<NoteStep>().Count(), "notes")
+        + Html.Join(steps.Where(step => step is not Move && step.GetType().Assembly != typeof(Move).Assembly)
+            .GroupBy(step => step.GetType()).Select(kind => Properties([.. kind])));
+
+    /// <summary>Steps of one type, with a column for each of the public properties that it declares.</summary>
+    public static Html Properties(object[] steps)
+    {
+        var properties = steps[0].GetType().GetProperties()
+            .Where(property => property.DeclaringType != typeof(Move) && property.GetIndexParameters().Length == 0).ToArray();
+        return steps[0] is Move && properties.Length == 0 ? Html.Empty
+            : steps[0] is System.Collections.IEnumerable || properties.Length == 0
+                ? Html.Join(steps.Take(Table.MostRows).Select(step => Html.Paragraph($"{step}")))
+            : properties.Aggregate(new Table(), (table, property) => table.Column(property.Name, steps.Select(property.GetValue))).Markup();
+    }
 
     public static string Comparison(ChanceStep chance) =>
         $"{Format.Number(chance.Draw)} {(chance.Happened ? "<" : "≥")} {Format.Number(chance.Probability)}";
@@ -19,7 +33,7 @@ internal static class StepView
     /// <summary>
     /// One draw for each bit or variable, with the hits marked. A seeded source skips the misses and has none to show.
     /// </summary>
-    public static Html PositionDraws(IReadOnlyList<Step> steps, string position)
+    public static Html PositionDraws(IReadOnlyList<object> steps, string position)
     {
         var draws = steps.OfType<PositionDrawStep>().ToArray();
         if (draws.Length == 0)
@@ -39,8 +53,11 @@ internal static class StepView
     public static Html Marked(PositionDrawStep draw) =>
         draw.Draw < draw.Probability ? Html.From($"<mark>{draw.Draw}</mark>") : Html.Of(draw.Draw);
 
-    public static Html Clip(ClipStep clip) => Html.Paragraph(
-        $"{Format.Variable(clip.Variable)} = {clip.Value} lies outside [{clip.Bounds.Lower}, {clip.Bounds.Upper}], so it is clipped to <b>{clip.Bounds.Clip(clip.Value)}</b>.");
+    public static Html Clip(ClipStep clip)
+    {
+        var (variable, bounds) = (Format.Variable(clip.Variable), Format.Text($"[{clip.Bounds.Lower}, {clip.Bounds.Upper}]"));
+        return Html.Paragraph($"{variable} = {clip.Value} lies outside {bounds}, so it is clipped to <b>{clip.Bounds.Clip(clip.Value)}</b>.");
+    }
 
     /// <summary>The lines that belong to one variable, set off from the next.</summary>
     public static Html Block(Html heading, params FormattableString[] lines) =>

@@ -8,7 +8,7 @@ internal static class SurvivalView
     public static Html Of(SurvivalExplanation survival)
     {
         var (candidates, members) = (survival.Candidates, survival.MemberCount);
-        var places = survival.Survivors.Index().ToDictionary(each => each.Item - 1, each => each.Index + 1);
+        var places = survival.Survivors.Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item - 1, each => each.Index + 1);
         var rows = Enumerable.Range(0, candidates.Length).ToArray();
         var table = new Table($"Survival: {survival.Rule}")
             .Column("candidate", rows.Select(row => members == 0
@@ -18,9 +18,11 @@ internal static class SurvivalView
             .Column(members == 0 ? "survives" : "survives as", rows.Select(row =>
                 !places.TryGetValue(row, out var place) ? "" : members == 0 ? "yes" : Text($"member {place}")));
         var drops = survival.Steps.OfType<DropStep>().Take(Table.MostRows).Select(drop =>
-            Html.Paragraph(
-                $"Too many are undominated. Candidate {drop.Member + 1} is the most crowded, {drop.Distance} from its nearest neighbour, so it is dropped."));
-        return table.Marking(places.ContainsKey).Markup() + Html.Join(drops)
+        {
+            var crowded = Text($"Candidate {drop.Member + 1} is the most crowded, {drop.Distance} from its nearest neighbour");
+            return Html.Paragraph($"Too many are undominated. {crowded}, so it is dropped.");
+        });
+        return StepView.Notes(survival.Steps) + Rivals(survival) + table.Marking(places.ContainsKey).Markup() + Html.Join(drops)
             + (candidates[0].Objectives.Length > 1
                 ? Html.Empty
                 : Html.Paragraph($"Next population: f = <b>{survival.Values}</b>"));
@@ -29,18 +31,27 @@ internal static class SurvivalView
     private static Table Fronts(Table table, SurvivalExplanation survival)
     {
         var gaps = survival.Steps.OfType<GapStep>().ToLookup(gap => gap.Member);
-        string Crowding(Score score, int row) => double.IsInfinity(score.Cost) || !gaps[row].Any()
-            ? Number(-score.Cost)
+        string Crowding(double distance, int row) => double.IsInfinity(distance) || !gaps[row].Any()
+            ? Number(distance)
             : string.Join(" + ", gaps[row].Select(gap => Text($"({gap.Above} − {Term(gap.Below)}) / {gap.Range}")))
-                + " = " + Number(-score.Cost);
-        return survival.Steps.OfType<ScoresStep>().FirstOrDefault() is { Scores: var scores }
-            ? table.Column("front", scores.Select(score => score.Tier + 1)).Column("crowding distance", scores.Select(Crowding))
+                + " = " + Number(distance);
+        return survival.Steps.OfType<FrontsStep>().FirstOrDefault() is { } step
+            ? table.Column("front", step.Fronts).Column("crowding distance", step.Crowding.Select(Crowding))
             : table;
     }
 
+    private static Html Rivals(SurvivalExplanation survival) => survival.Steps.OfType<RivalStep>().ToArray() is [_, ..] steps
+        ? new Table("A pair's children meet their own parents, unless the other way round is nearer in all")
+            .Column("child", steps.Select(step => step.Child - survival.MemberCount + 1))
+            .Column("own parents", steps.Select(step => step.Straight))
+            .Column("the other way", steps.Select(step => step.Crossed))
+            .Column("meets member", steps.Select(step => step.Rival + 1))
+            .Markup()
+        : Html.Empty;
+
     private static Table Strengths(Table table, SurvivalExplanation survival) =>
         survival.Steps.OfType<StrengthStep>().ToArray() is [var first, ..] steps
-        ? table.Column("strength", steps.Select(step => step.Strength))
+        ? table.Column("strength", steps.Select(step => (int)step.Strength))
             .Column("raw", steps.Select(step => step.Raw))
             .Column(Text($"distance d (k = {first.Neighbour})"), steps.Select(step => step.Distance))
             .Column("fitness", steps.Select(step => step.Fitness))

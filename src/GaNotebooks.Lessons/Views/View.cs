@@ -14,7 +14,7 @@ internal static class View
         typeof(Member), typeof(IEnumerable<Member>),
         typeof(Run), typeof(Problem), typeof(double), typeof(int), typeof(long), typeof(ITuple), typeof(IEnumerable<double>),
         typeof(IEnumerable<int>), typeof(IEnumerable<long>), typeof(IEnumerable<double[]>), typeof(IEnumerable<BitString>),
-        typeof(IEnumerable<Run>), typeof(IEnumerable<Generation>),
+        typeof(IEnumerable<Run>), typeof(IEnumerable<Generation>), typeof(Operator), typeof(Algorithm), typeof(Individual),
     ];
 
     public static Html Of(object value) => value switch
@@ -22,20 +22,18 @@ internal static class View
         Decoding decoding => EncodingView.Of(decoding),
         BinaryEncoding encoding => EncodingView.Of(encoding),
         SelectionExplanation selection => SelectionView.Of(selection),
-        CrossoverExplanation<BitString> crossover =>
-            BitsView.Crossover(crossover.Parents, crossover.Children, crossover.Steps, [0, 1]),
-        CrossoverExplanation<double[]> crossover =>
-            RealView.Crossover(crossover.Parents, crossover.Children, crossover.Steps, [0, 1]),
-        MutationExplanation<BitString> mutation => BitsView.Mutation(mutation.Parent, mutation.Child, mutation.Steps),
-        MutationExplanation<double[]> mutation => RealView.Mutation(mutation.Parent, mutation.Child, mutation.Steps),
+        Explanation { Steps: [CrossoverStep crossover] } => VariationView.Of(crossover, [0, 1]),
+        Explanation { Steps: [MutationStep mutation] } => VariationView.Of(mutation),
         SurvivalExplanation survival => SurvivalView.Of(survival),
         CrossoverStage stage => GenerationView.Of(stage),
         MutationStage stage => GenerationView.Of(stage),
         GenerationExplanation generation => GenerationView.Of(generation),
-        Explanation moves => MoveView.Of(moves),
+        Explanation moves => MoveView.Of(moves.Steps),
         Move move => MoveView.Of(move),
         Member member => MembersView.Table([member]).Markup(),
-        IEnumerable<Member> members => MembersView.Table([.. members]).Numbered("member").Markup(),
+        IEnumerable<Member> members => MembersView.Of([.. members]),
+        Individual individual => Of(individual.ToMember()),
+        Algorithm algorithm => RunView.Of(algorithm),
         Run run => RunView.Of(run),
         IEnumerable<Run> runs => RunView.Of(runs.ToArray()),
         IEnumerable<Generation> history => RunView.Of(history.ToArray()),

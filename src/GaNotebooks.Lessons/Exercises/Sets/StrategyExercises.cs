@@ -36,7 +36,7 @@ internal static class StrategyExercises
             Slips = [(x + step * 20 * normals[1], "You stepped with the parent's σ. Mutate σ first."),
                 (x + move.StepSize * normals[1], "σ is a share of the range. Multiply by 20.")],
             Hints = ["The new σ is σ × exp(τ z)."],
-            Working = [MoveView.Working(move)],
+            Working = [FormulaView.Of(move)],
         };
     }
 
@@ -56,7 +56,7 @@ internal static class StrategyExercises
                 (source.Zip(move.To.X, (own, tried) => 2 * own - tried), "The difference is source − partner."),
             ],
             Hints = ["The step is φ times the distance from the partner, in that variable."],
-            Working = [MoveView.Working(move)],
+            Working = [FormulaView.Of(move)],
         };
     }
 }

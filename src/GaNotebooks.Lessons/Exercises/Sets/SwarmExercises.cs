@@ -31,7 +31,7 @@ internal static class SwarmExercises
                     "It looks as if you forgot to multiply the old velocity by w."),
             ],
             Hints = ["Work out the three terms one by one, with their signs."],
-            Working = [MoveView.Working(move)],
+            Working = [FormulaView.Of(move)],
         };
     }
 

@@ -30,7 +30,7 @@ internal static class WheelExercises
             "Stochastic remainder fills a pool of five. How many copies is each member sure of, before any spin?",
             selection.Steps.OfType<CertainStep>().Select(step => step.Copies))
         {
-            Givens = [("fitness", selection.Values)],
+            Givens = [("fitness", selection.Members.Select(member => member.Value))],
             Slips = [(selection.ExpectedCopies.Select(copies => Math.Round(copies)),
                 "You rounded to the nearest. Only the whole part is certain.")],
             Hints = ["A member's expected copies are its fitness divided by the mean fitness."],

@@ -1,0 +1,90 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>
+/// Particle swarm optimisation: each particle keeps some speed, and is pulled towards its own best point and the swarm's.
+/// </summary>
+public sealed record ParticleSwarm : MovingAlgorithm<ParticleMove>
+{
+    /// <summary>A swarm for this problem, with Clerc and Kennedy's constants.</summary>
+    public ParticleSwarm(Problem problem)
+        : base(problem)
+    {
+    }
+
+    /// <summary>w, the share of its velocity that a particle keeps. By default 0.7298.</summary>
+    public double Inertia { get; init => field = Require.Factor(value, nameof(Inertia)); } = 0.7298;
+
+    /// <summary>w for each generation, in place of <see cref="Inertia"/>: <c>t => Math.Max(0.4, 0.9 - t / 400.0)</c>.</summary>
+    public Func<int, double>? InertiaIn { get; init; }
+
+    /// <summary>c₁, the pull towards the particle's own best point. By default 1.49618.</summary>
+    public double Cognitive { get; init => field = Require.Factor(value, nameof(Cognitive)); } = 1.49618;
+
+    /// <summary>c₂, the pull towards the swarm's best point. By default 1.49618.</summary>
+    public double Social { get; init => field = Require.Factor(value, nameof(Social)); } = 1.49618;
+
+    /// <summary>The largest step in each variable, as a share of its range. By default 0.5.</summary>
+    public double SpeedLimit { get; init => field = Require.Factor(value, nameof(SpeedLimit)); } = 0.5;
+
+    /// <summary>The first velocities, one for each particle. By default they are random, within the speed limit.</summary>
+    public double[][]? StartVelocities
+    {
+        get => field?.Select(velocity => velocity.ToArray()).ToArray();
+        init => field = value?.Select(velocity => Problem.OneForEachVariable(velocity, "A start velocity")).ToArray();
+    }
+
+    /// <inheritdoc/>
+    protected override IEnumerable<Population> Generations(Search search)
+    {
+        var (particles, ownBests) = (search.FirstPopulation(), search.NewPopulation(PopulationSize));
+        double[] limits = [.. Problem.Bounds.Select(bounds => SpeedLimit * bounds.Range)];
+        var velocities = StartVelocities
+            ?? [.. particles.Select(_ => Array.ConvertAll(limits, limit => limit * (2 * search.Draws.Uniform("a first velocity") - 1)))];
+        Require.That(
+            velocities.Length == PopulationSize, velocities.Length, "The number of start velocities", $"{PopulationSize}, one for each particle");
+        for (var particle = 0; particle < particles.Count; particle++)
+        {
+            ownBests[particle].CopyFrom(particles[particle]);
+        }
+
+        while (true)
+        {
+            yield return particles;
+
+            // As in the EC notes, the swarm's best is fixed at the start of the generation.
+            var (swarmBest, w) = (ownBests.Best, Require.Factor(InertiaIn?.Invoke(search.Generation) ?? Inertia, "The inertia"));
+            for (var particle = 0; particle < particles.Count; particle++)
+            {
+                Fly(particles, particle, velocities[particle], ownBests[particle], swarmBest, w, limits, search);
+            }
+
+            search.Evaluate(particles);
+            for (var particle = 0; particle < particles.Count; particle++)
+            {
+                ownBests.ReplaceIfBetter(particle, particles[particle]);
+            }
+        }
+    }
+
+    private void Fly(
+        Population particles, int place, double[] velocity, Individual ownBest, Individual swarmBest, double w, Reals limit, Search search)
+    {
+        var draws = search.Uniforms(2 * velocity.Length, "a particle's move, with r1 for each variable and then r2 for each,");
+        var move = search.IsWatched
+            ? new ParticleMove(place, particles[place], velocity, ownBest, swarmBest, draws.ToArray()) { Settings = (w, Cognitive, Social) }
+            : null;
+        Reals x = particles[place].X, v = velocity, p = ownBest.X, g = swarmBest.X, r1 = draws[..x.Length], r2 = draws[x.Length..];
+        foreach (var j in Lanes.Over(x.Length))
+        {
+            var (momentum, cognitive, social) = (w * v[j], Cognitive * r1[j] * (p[j] - x[j]), Social * r2[j] * (g[j] - x[j]));
+            var step = (momentum + cognitive + social).Clip(0 - limit[j], limit[j]);
+            var moved = (x[j] + step).Clip(search.Lowers[j], search.Uppers[j]);
+
+            // A particle that hits a wall loses its speed in that direction, or it would go on pressing against it.
+            (v[j], x[j]) = (Lanes.If(Lanes.AreEqual(moved, x[j] + step), step, 0), moved);
+            move?.Record(j, momentum, cognitive, social, step);
+        }
+
+        search.Working?.Add(move!, particles[place]);
+    }
+}

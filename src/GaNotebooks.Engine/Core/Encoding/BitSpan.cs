@@ -1,0 +1,109 @@
+using System.Numerics;
+
+namespace GaNotebooks.Engine;
+
+/// <summary>A member's bits, which an operator changes in place. Positions count from 0 at the left, as C# indexes do.</summary>
+public readonly ref struct BitSpan
+{
+    /// <summary>Bits that live in borrowed space: one word for every 64, or part of 64.</summary>
+    public BitSpan(Span<ulong> words, int length)
+    {
+        Words = words[..WordsFor(length)];
+        Length = length;
+    }
+
+    /// <summary>The number of bits.</summary>
+    public int Length { get; }
+
+    /// <summary>
+    /// 64 bits to a word, leftmost bit highest. Bits past the end are 0, so words can be compared and counted whole.
+    /// </summary>
+    internal Span<ulong> Words { get; }
+
+    /// <summary>Whether the bit at this position is 1.</summary>
+    public bool this[int position]
+    {
+        get => (Words[Checked(position) >> 6] & MaskOf(position)) != 0;
+        set
+        {
+            if (this[position] != value)
+            {
+                Flip(position);
+            }
+        }
+    }
+
+    /// <summary>Turns 0 into 1, or 1 into 0.</summary>
+    public void Flip(int position) => Words[Checked(position) >> 6] ^= MaskOf(position);
+
+    /// <summary>
+    /// Exchanges everything after the first <paramref name="site"/> bits with another string of the same length.
+    /// </summary>
+    public void SwapTails(BitSpan other, int site)
+    {
+        if (other.Length != Length || site < 0 || site > Length)
+        {
+            throw new ArgumentException(
+                Invariant($"Strings of {Length} and {other.Length} bits cannot swap tails at site {site}."));
+        }
+
+        var tail = ulong.MaxValue >> (site & 63);
+        for (var word = site >> 6; word < Words.Length; word++, tail = ulong.MaxValue)
+        {
+            SwapMasked(other, word, tail);
+        }
+    }
+
+    /// <summary>Exchanges with another string of the same length every bit under which the mask has a 0.</summary>
+    public void SwapUnderZeros(BitSpan other, BitSpan mask)
+    {
+        for (var word = 0; word < Words.Length; word++)
+        {
+            SwapMasked(other, word, ~mask.Words[word]);
+        }
+    }
+
+    /// <summary>The bits as 0s and 1s.</summary>
+    public override string ToString() => new BitString(this).ToString();
+
+    /// <summary>The number of words that this many bits need.</summary>
+    public static int WordsFor(int length) => (int)((length + 63L) >> 6);
+
+    private void SwapMasked(BitSpan other, int word, ulong mask)
+    {
+        var difference = (Words[word] ^ other.Words[word]) & mask;
+        Words[word] ^= difference;
+        other.Words[word] ^= difference;
+    }
+
+    /// <summary>How many bits are 1.</summary>
+    public int CountOnes()
+    {
+        var ones = 0;
+        foreach (var word in Words)
+        {
+            ones += BitOperations.PopCount(word);
+        }
+
+        return ones;
+    }
+
+    /// <summary>The whole number written by up to 63 bits from <paramref name="start"/>.</summary>
+    internal long Read(int start, int count)
+    {
+        var (word, offset) = (start >> 6, start & 63);
+        var aligned = Words[word] << offset;
+        if (offset + count > 64)
+        {
+            aligned |= Words[word + 1] >> (64 - offset);
+        }
+
+        return (long)(aligned >> (64 - count));
+    }
+
+    internal void ClearPadding() => Words[^1] &= ulong.MaxValue << (-Length & 63);
+
+    private static ulong MaskOf(int position) => 1UL << (63 - (position & 63));
+
+    private int Checked(int position) => Require.Between(0, Length - 1, position);
+}

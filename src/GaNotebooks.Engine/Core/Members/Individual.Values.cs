@@ -1,0 +1,155 @@
+namespace GaNotebooks.Engine;
+
+// An individual's values, and how two compare.
+public sealed partial class Individual
+{
+    private readonly double[]? objectives;
+    private double value = double.NaN, squaredShortfalls;
+    private Merit merit;
+    private Dictionary<Delegate, object?>? results;
+
+    /// <summary>The objective's value, without any penalty. Of several objectives, the first.</summary>
+    public double Value => value;
+
+    /// <summary>The value of every objective.</summary>
+    public ReadOnlySpan<double> Objectives => objectives ?? new ReadOnlySpan<double>(in value);
+
+    /// <summary>By how much it falls short of its constraints, all added up.</summary>
+    public double Violation { get; private set; }
+
+    /// <summary>Its value and its constraints together: by Deb's rule, or with this generation's penalty.</summary>
+    public Merit Merit => Representation.PenaltyWeight is { } weight ? Penalised(weight) : merit;
+
+    internal bool IsEvaluated { get; private set; }
+
+    /// <summary>The generation in which its values were worked out.</summary>
+    internal int EvaluatedIn { get; set; }
+
+    /// <summary>What a survival rule has said that it is to be compared by, until it changes.</summary>
+    internal Merit? AssignedMerit { get; set; }
+
+    /// <summary>As a violation, except that NaN is worse than any.</summary>
+    internal double Infeasibility => double.IsNaN(value) ? double.PositiveInfinity : Violation;
+
+    /// <summary>Whether it is strictly better, constraints included. With several objectives, whether it dominates.</summary>
+    public bool Beats(Individual other) =>
+        !(IsEvaluated && other.IsEvaluated) ? throw NotEvaluated()
+        : objectives is null ? Merit.Beats(other.Merit)
+        : Dominates(other);
+
+    /// <summary>A copy of its point and values that no later generation changes.</summary>
+    public Member ToMember()
+    {
+        var problem = Representation.Problem;
+        return new([.. Point], [.. Objectives], Violation)
+        {
+            Bits = words is not null || problem?.Genome == Genome.Bits ? ToBitString() : null,
+            Order = order?.ToArray(),
+            Encoding = Representation.Encoding,
+            IsConstrained = problem?.Constraints.Length > 0,
+        };
+    }
+
+    internal static InvalidOperationException NotEvaluated() =>
+        new("An individual has no value yet. Call search.Evaluate on it after you have set its genes.");
+
+    /// <summary>The smaller violation wins. At equal violations: no worse in any objective, and better in one.</summary>
+    internal bool Dominates(Individual other)
+    {
+        if (Infeasibility != other.Infeasibility)
+        {
+            return Infeasibility < other.Infeasibility;
+        }
+
+        ReadOnlySpan<double> low = Objectives, high = other.Objectives;
+        var (sign, isBetter) = (Representation.Goal == Goal.Minimize ? 1 : -1, false);
+        for (var objective = 0; objective < low.Length; objective++)
+        {
+            if (!(sign * low[objective] <= sign * high[objective]))
+            {
+                return false;
+            }
+
+            isBetter |= low[objective] != high[objective];
+        }
+
+        return isBetter;
+    }
+
+    /// <summary>Calls the problem's functions. Different individuals may do so on different threads.</summary>
+    internal Individual Measure()
+    {
+        var (problem, output) = (Representation.Problem!, 0);
+        results?.Clear();
+        try
+        {
+            value = problem.Output(this, 0);
+            objectives?[0] = value;
+            while (++output < problem.Objectives.Length)
+            {
+                objectives![output] = problem.Output(this, output);
+            }
+
+            var (violation, squares) = (0.0, 0.0);
+            for (; output < problem.Objectives.Length + problem.Constraints.Length; output++)
+            {
+                var shortfall = Problem.Shortfall(problem.Output(this, output));
+                (violation, squares) = (violation + shortfall, squares + shortfall * shortfall);
+            }
+
+            SetViolation(violation, squares);
+            return this;
+        }
+        catch (Exception error) when (error is not (OperationCanceledException or EvaluationFileException))
+        {
+            throw Blame(output < problem.Objectives.Length ? "The objective" : "A constraint", error);
+        }
+    }
+
+    /// <summary>For a hand calculation that is given values and has no problem.</summary>
+    internal void SetValues(ReadOnlySpan<double> values)
+    {
+        value = values[0];
+        values.CopyTo(objectives ?? new Span<double>(ref value));
+        SetViolation(0, 0);
+    }
+
+    /// <summary>The result of a calculation that several of the problem's functions need, made once for each evaluation.</summary>
+    internal T Once<T>(Func<Individual, T> calculate)
+    {
+        results ??= [];
+        return (T)(results.TryGetValue(calculate, out var known) ? known : results[calculate] = calculate(this))!;
+    }
+
+    private void SetViolation(double violation, double squares)
+    {
+        // With several objectives there is no one value to rank last, so NaN counts as the worst violation.
+        Violation = objectives is not null && objectives.Contains(double.NaN) ? double.PositiveInfinity : violation;
+        (squaredShortfalls, merit) = (squares, Merit.Of(value, Representation.Goal, Violation));
+        (IsEvaluated, AssignedMerit) = (true, null);
+    }
+
+    private void CopyValuesFrom(Individual other)
+    {
+        other.objectives?.AsSpan().CopyTo(objectives);
+        (value, Violation, squaredShortfalls, merit) = (other.value, other.Violation, other.squaredShortfalls, other.merit);
+        (IsEvaluated, EvaluatedIn, AssignedMerit) = (other.IsEvaluated, other.EvaluatedIn, null);
+    }
+
+    private Merit Penalised(double weight)
+    {
+        var penalty = weight == 0 ? 0 : weight * squaredShortfalls;
+        return Merit.Of(value + (Representation.Goal == Goal.Minimize ? penalty : -penalty), Representation.Goal);
+    }
+
+    private InvalidOperationException Blame(string culprit, Exception error)
+    {
+        var (where, hint) = Representation.Problem!.Genome switch
+        {
+            Genome.Bits => (ToBitString().ToString(), ""),
+            Genome.Order => ($"the order {Member.Describe(Point)}", Invariant($" Places and items run from 0 to {Length - 1}.")),
+            _ => ($"x = {Member.Describe(Point, "R")}", Invariant($" The variables are x[0] to x[{Point.Length - 1}].")),
+        };
+        return new($"{culprit} threw at {where}: {error.Message}{(error is IndexOutOfRangeException ? hint : "")}", error);
+    }
+}

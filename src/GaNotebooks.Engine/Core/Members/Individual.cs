@@ -1,0 +1,174 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>
+/// A candidate solution while a run works on it: genes that you may change, and the values from its last evaluation.
+/// A <see cref="Member"/> is a copy of one, made for keeping.
+/// </summary>
+public sealed partial class Individual
+{
+    private readonly double[]? reals;
+    private readonly ulong[]? words;
+    private readonly int[]? order;
+    private double[]? point;
+    private (int Parent, int Sibling) family = (-1, -1);
+
+    internal Individual(Representation representation)
+    {
+        (Representation, Length) = (representation, representation.Length);
+        reals = Genome == Genome.Reals ? new double[Length] : null;
+        words = Genome == Genome.Bits ? new ulong[BitSpan.WordsFor(Length)] : null;
+        order = Genome == Genome.Order ? [.. Enumerable.Range(0, Length)] : null;
+        objectives = representation.ObjectiveCount > 1 ? new double[representation.ObjectiveCount] : null;
+    }
+
+    /// <summary>Whether its genes are <see cref="X"/>, <see cref="Bits"/> or <see cref="Order"/>.</summary>
+    public Genome Genome => Representation.Genome;
+
+    /// <summary>The number of genes.</summary>
+    public int Length { get; }
+
+    /// <summary>Its real genes; <c>X[0]</c> is the lectures' x₁.</summary>
+    public double[] X => reals ?? throw Lacks("real numbers");
+
+    /// <summary>Its bits.</summary>
+    public BitSpan Bits => new(words ?? throw Lacks("bits"), Length);
+
+    /// <summary>Its items: 0, 1, 2 … in some order.</summary>
+    public int[] Order => order ?? throw Lacks("an order");
+
+    /// <summary>A step size that travels with it, as in an evolution strategy. The history records the best member's.</summary>
+    public double StepSize { get; set; } = double.NaN;
+
+    internal Representation Representation { get; }
+
+    /// <summary>What the problem's functions see: the genes as numbers, decoded and rounded. It must not be changed or kept.</summary>
+    internal double[] Point => reals is not null && Representation.Problem is not { HasWholeVariables: true } ? reals : Decode();
+
+    /// <summary>For a child from a mating pool: the places of its parent and of the other child of its pair, or −1.</summary>
+    internal ref (int Parent, int Sibling) Family => ref family;
+
+    /// <summary>The working of the move that made it, when someone watches.</summary>
+    internal Move? Move { get; set; }
+
+    /// <summary>One real gene, counted from 0.</summary>
+    public double this[int variable]
+    {
+        get => X[variable];
+        set => (X[variable], IsEvaluated) = (value, false);
+    }
+
+    /// <summary>Takes over another's genes, values and step size.</summary>
+    public void CopyFrom(Individual other)
+    {
+        if (reals is not null)
+        {
+            other.X.AsSpan().CopyTo(reals);
+        }
+        else if (words is not null)
+        {
+            other.Bits.Words.CopyTo(words);
+        }
+        else
+        {
+            other.Order.AsSpan().CopyTo(order);
+        }
+
+        CopyValuesFrom(other);
+        (StepSize, Move) = (other.StepSize, null);
+    }
+
+    /// <summary>A new individual that is the same as this one is now.</summary>
+    public Individual Copy()
+    {
+        var copy = new Individual(Representation) { Family = Family };
+        copy.CopyFrom(this);
+        copy.AssignedMerit = AssignedMerit;
+        return copy;
+    }
+
+    /// <summary>
+    /// How far apart two are: in a straight line for real variables, encoded or not; in differing bits for a problem on bits;
+    /// and for orders, in pairs of neighbours that only the first has.
+    /// </summary>
+    public double DistanceTo(Individual other)
+    {
+        if (order is not null)
+        {
+            using var places = Permutation.PlacesOf(other.Order);
+            var parted = 0;
+            for (var place = 1; place < Length; place++)
+            {
+                parted += Math.Abs(places.Span[order[place]] - places.Span[order[place - 1]]) == 1 ? 0 : 1;
+            }
+
+            return parted;
+        }
+
+        var (own, others, sum) = (Point, other.Point, 0.0);
+        for (var variable = 0; variable < own.Length; variable++)
+        {
+            sum += (own[variable] - others[variable]) * (own[variable] - others[variable]);
+        }
+
+        return Representation.Problem?.Genome == Genome.Bits ? sum : Math.Sqrt(sum);
+    }
+
+    /// <summary>The value and the point.</summary>
+    public override string ToString() => ToMember().ToString();
+
+    internal static Individual Of(double[] x)
+    {
+        var individual = new Individual(new(Genome.Reals, x.Length));
+        x.CopyTo(individual.X, 0);
+        return individual;
+    }
+
+    internal static Individual Of(BitString bits)
+    {
+        var individual = new Individual(new(Genome.Bits, bits.Length));
+        individual.Load(bits);
+        return individual;
+    }
+
+    internal bool HasGenesOf(Individual other) =>
+        reals?.AsSpan().SequenceEqual(other.reals) ?? words?.AsSpan().SequenceEqual(other.words) ?? order.SequenceEqual(other.order);
+
+    internal void Load(BitString bits) => bits.Span.Words.CopyTo(Bits.Words);
+
+    /// <summary>Sets the genes to those that stand for a point.</summary>
+    internal void Load(double[] x, string name)
+    {
+        if (words is not null)
+        {
+            Load(Representation.Encoding!.Encode(x));
+            return;
+        }
+
+        for (var variable = 0; variable < x.Length; variable++)
+        {
+            reals?[variable] = Representation.Problem!.Rounded(variable, x[variable]);
+            order?[variable] = double.IsInteger(x[variable]) ? (int)x[variable] : -1;
+        }
+
+        Permutation.Require(order, name);
+    }
+
+    internal BitString ToBitString() => words is null ? string.Concat(Point.Select(bit => bit == 0 ? '0' : '1')) : new BitString(Bits);
+
+    private double[] Decode()
+    {
+        var problem = Representation.Problem;
+        point ??= new double[problem?.Box.Length ?? Length];
+        Representation.Encoding?.Decode(Bits, point);
+        for (var variable = 0; variable < point.Length; variable++)
+        {
+            var gene = reals?[variable] ?? order?[variable] ?? point[variable];
+            point[variable] = problem?.Rounded(variable, gene) ?? gene;
+        }
+
+        return point;
+    }
+
+    private InvalidOperationException Lacks(string genes) => new(
+        $"Something wants {genes}, but these individuals' genome is {Genome}. Use an algorithm and operators for that genome.");
+}

@@ -1,0 +1,19 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>What the individuals of one run have in common.</summary>
+/// <param name="Genome">The kind of genes.</param>
+/// <param name="Length">The number of genes.</param>
+/// <param name="Problem">Null in a hand calculation that needs none.</param>
+/// <param name="Encoding">How bits stand for real variables.</param>
+internal sealed record Representation(Genome Genome, int Length, Problem? Problem = null, BinaryEncoding? Encoding = null)
+{
+    public Goal Goal { get; init; } = Problem?.Goal ?? Goal.Minimize;
+
+    public int ObjectiveCount { get; init; } = Problem?.Objectives.Length ?? 1;
+
+    /// <summary>In a hand calculation on orders, what the items 0, 1, 2 … are called.</summary>
+    public int[]? ItemNames { get; init; }
+
+    /// <summary>The penalty's weight in this generation, or null under Deb's rule.</summary>
+    public double? PenaltyWeight { get; set; }
+}

@@ -1,0 +1,113 @@
+using System.Numerics;
+
+namespace GaNotebooks.Engine;
+
+/// <summary>
+/// Blackman and Vigna's xoshiro256**, its state filled by SplitMix64. System.Random may change between runtimes.
+/// </summary>
+internal sealed class SeededDraws : Draws
+{
+    private State state;
+    private double lastProbability, gapScale;
+
+    public SeededDraws(long seed)
+    {
+        var counter = (ulong)seed;
+        state = new(SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter), SplitMix(ref counter));
+    }
+
+    public override double Uniform(string purpose = "your code") => state.Uniform();
+
+    public override void Shuffle(Span<int> order, string purpose = "your code")
+    {
+        // Fisher and Yates, inside out, so the span needs no filling first.
+        var local = state;
+        for (var place = 0; place < order.Length; place++)
+        {
+            var other = local.Below(place + 1);
+            order[place] = order[other];
+            order[other] = place;
+        }
+
+        state = local;
+    }
+
+    internal override bool TryMoveTo(Draws copy)
+    {
+        state = ((SeededDraws)copy).state;
+        return true;
+    }
+
+    public override void Fill(Span<double> numbers, string purpose = "your code")
+    {
+        // A local copy of the state stays in registers.
+        var local = state;
+        foreach (ref var number in numbers)
+        {
+            number = local.Uniform();
+        }
+
+        state = local;
+    }
+
+    internal override int Pick(Choice choice, int count, string purpose) => state.Below(count);
+
+    public override void FillBits(BitSpan bits, string purpose = "your code")
+    {
+        foreach (ref var word in bits.Words)
+        {
+            word = state.Next();
+        }
+
+        bits.ClearPadding();
+    }
+
+    internal override int NextHit(int start, int count, double probability, string purpose, Working? working)
+    {
+        if (probability != lastProbability)
+        {
+            (lastProbability, gapScale) = (probability, 1 / Math.Min(Math.Log(1 - probability), -probability));
+        }
+
+        // The gap between hits is geometric, so one draw skips all the misses.
+        var u = Uniform();
+        if (-2 * u * gapScale >= (count - start) * (2 - u))
+        {
+            return count; // −ln(1 − u) is at least 2u / (2 − u), which mostly settles a miss without the logarithm.
+        }
+
+        var gap = Math.Log(1 - u) * gapScale;
+        return gap < count - start ? start + (int)gap : count;
+    }
+
+    private static ulong SplitMix(ref ulong counter)
+    {
+        var mixed = counter += 0x9E3779B97F4A7C15;
+        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
+        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
+        return mixed ^ (mixed >> 31);
+    }
+
+    private struct State(ulong first, ulong second, ulong third, ulong fourth)
+    {
+        [MethodImpl(AggressiveInlining)]
+        public double Uniform() => (long)(Next() >> 11) * (1.0 / (1L << 53));
+
+        [MethodImpl(AggressiveInlining)]
+        public int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
+
+        [MethodImpl(AggressiveInlining)]
+        public ulong Next()
+        {
+            var result = BitOperations.RotateLeft(second * 5, 7) * 9;
+            var shifted = second << 17;
+            third ^= first;
+            fourth ^= second;
+            second ^= third;
+            first ^= fourth;
+            third ^= shifted;
+            fourth = BitOperations.RotateLeft(fourth, 45);
+            return result;
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>The positions that chance picks out, in rising order. It is its own enumerator.</summary>
+public struct Hits
+{
+    private readonly OperatorContext context;
+    private readonly int count;
+    private readonly double probability;
+    private readonly string purpose;
+
+    internal Hits(OperatorContext context, int count, double probability, string purpose) =>
+        (this.context, this.count, this.probability, this.purpose, Current) = (context, count, probability, purpose, -1);
+
+    /// <summary>For <c>foreach</c>.</summary>
+    public int Current { get; private set; }
+
+    /// <summary>For <c>foreach</c>.</summary>
+    public readonly Hits GetEnumerator() => this;
+
+    /// <summary>For <c>foreach</c>.</summary>
+    public bool MoveNext()
+    {
+        Current = probability >= 1 ? Current + 1
+            : probability > 0 ? context.Draws.NextHit(Current + 1, count, probability, purpose, context.Working)
+            : count;
+        return Current < count;
+    }
+}

@@ -1,0 +1,129 @@
+namespace GaNotebooks.Engine;
+
+// Making individuals, keeping them within the bounds, and evaluating them.
+public partial class OperatorContext
+{
+    private readonly Evaluator? evaluator;
+    private readonly Dictionary<int, Population> spares = [];
+
+    /// <summary>What is being solved.</summary>
+    public Problem Problem => Evaluator.Representation.Problem!;
+
+    /// <summary>Every variable's lower bound, for a formula in lanes. Do not change them.</summary>
+    public Reals Lowers => lowers;
+
+    /// <summary>Every variable's upper bound, for a formula in lanes. Do not change them.</summary>
+    public Reals Uppers => uppers;
+
+    internal Evaluator Evaluator => evaluator
+        ?? throw new InvalidOperationException("This operator evaluates points, so it needs a problem. Pass one to Explain after the draws.");
+
+    internal bool HasWholeVariables => evaluator?.Representation.Problem!.HasWholeVariables == true;
+
+    /// <summary>Who is named when a point is no number or no permutation.</summary>
+    private protected virtual object Maker => "An operator";
+
+    /// <summary>Individuals for an operator's trial points. The next call for as many gives the same ones.</summary>
+    public Population Spare(int count) =>
+        spares.TryGetValue(count, out var spare) ? spare : spares[count] = new(Evaluator.Representation, count);
+
+    /// <summary>Clips an individual to the bounds, works out its values, and gives it back.</summary>
+    public Individual Evaluate(Individual individual)
+    {
+        Evaluate(new ReadOnlySpan<Individual>(in individual));
+        return individual;
+    }
+
+    /// <summary>Makes a new individual from a formula for variable j, counted from 0; then clips and evaluates it.</summary>
+    public Individual Evaluate(Func<int, double> formula)
+    {
+        var individual = new Individual(Evaluator.Representation);
+        for (var variable = 0; variable < individual.X.Length; variable++)
+        {
+            individual[variable] = formula(variable);
+        }
+
+        return Evaluate(individual);
+    }
+
+    /// <summary>Clips and evaluates them all, on all cores if the algorithm's settings say so.</summary>
+    public void Evaluate(Population population) => Evaluate(population.Individuals);
+
+    internal void Evaluate(ReadOnlySpan<Individual> individuals)
+    {
+        foreach (var individual in individuals)
+        {
+            Repair(individual, Maker);
+        }
+
+        Evaluator.Evaluate(individuals, Generation);
+        for (var place = 0; Working is not null && place < individuals.Length; place++)
+        {
+            if (individuals[place].Move is not { To: null })
+            {
+                Working.Add(new Move(), individuals[place]);
+            }
+
+            individuals[place].Move!.To = individuals[place].ToMember();
+        }
+    }
+
+    /// <summary>Moves each real gene that has left its range back to the bound that it passed, and checks an order.</summary>
+    internal void Repair(Individual individual, object maker)
+    {
+        if (individual.Genome == Genome.Order)
+        {
+            Permutation.Require(individual.Order, maker);
+        }
+        else if (individual.Genome == Genome.Reals && !IsWithinBounds(individual.X))
+        {
+            for (var variable = 0; variable < bounds.Length; variable++)
+            {
+                individual.X[variable] = Clipped(variable, individual.X[variable], maker);
+            }
+        }
+    }
+
+    internal double Clipped(int variable, double value, object maker)
+    {
+        if (bounds.Length == 0 || (value >= lowers[variable] && value <= uppers[variable]))
+        {
+            return value;
+        }
+
+        if (double.IsNaN(value))
+        {
+            throw new InvalidOperationException(Invariant(
+                $"{maker as string ?? maker.GetType().Name} made x{variable + 1} NaN. Look for 0/0, or a root or power of a negative number."));
+        }
+
+        Working?.Add(new ClipStep(variable, value, bounds[variable]));
+        return bounds[variable].Clip(value);
+    }
+
+    internal double Rounded(int variable, double value)
+    {
+        var whole = Problem.Rounded(variable, value);
+        if (whole != value)
+        {
+            Working?.Add(new RoundStep(variable, value, whole));
+        }
+
+        return whole;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private bool IsWithinBounds(Reals x)
+    {
+        Reals lower = lowers, upper = uppers;
+        foreach (var j in Lanes.Over(lower.Length))
+        {
+            if (!x[j].IsWithin(lower[j], upper[j]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,106 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>What an operator may use while it works: the draws, the bounds, the problem, and a place for its working.</summary>
+public partial class OperatorContext
+{
+    private readonly Bounds[] bounds;
+    private readonly double[] lowers, uppers;
+    private double[] uniforms = [];
+
+    internal OperatorContext(Draws draws, Bounds[] bounds, Evaluator? evaluator = null)
+    {
+        (Draws, this.bounds, this.evaluator) = (Require.NotNull(draws), bounds, evaluator);
+        (lowers, uppers) = (Array.ConvertAll(bounds, each => each.Lower), Array.ConvertAll(bounds, each => each.Upper));
+    }
+
+    /// <summary>Take every random number from here, so that a seed repeats the result.</summary>
+    public Draws Draws { get; }
+
+    /// <summary>The generation that is being made: 0 for the first population and in a hand calculation, then 1, 2 …</summary>
+    public int Generation { get; internal set; }
+
+    /// <summary>Where to put the working; null when nobody watches.</summary>
+    public Working? Working { get; internal set; }
+
+    /// <summary>Whether anyone is reading the working. Test it before building a costly note.</summary>
+    public bool IsWatched => Working is not null;
+
+    /// <summary>The bounds of a variable, counted from 0.</summary>
+    public Bounds BoundsOf(int variable) => bounds.Length > 0
+        ? bounds[variable]
+        : throw new InvalidOperationException("This operator needs the variables' bounds. Pass them to Explain after the draws.");
+
+    /// <summary>Adds a line of plain text to the working that Explain shows.</summary>
+    public void Note(string text) => Working?.Note($"{text}");
+
+    /// <summary>Whether a draw falls below the probability. A probability of 0 or 1 uses no draw.</summary>
+    public bool Chance(double probability, string purpose = "your code") =>
+        probability is 0 or 1 ? probability == 1 : DrawIsBelow(probability, purpose);
+
+    /// <summary>Goes through those of <paramref name="count"/> positions that are hit, each with this probability.</summary>
+    public Hits HitsAmong(int count, double probability, string purpose = "your code") => new(this, count, probability, purpose);
+
+    /// <summary>The next draws, in space that the next call uses again.</summary>
+    public Span<double> Uniforms(int count, string purpose = "your code")
+    {
+        if (uniforms.Length < count)
+        {
+            uniforms = new double[count];
+        }
+
+        Draws.Fill(uniforms.AsSpan(0, count), purpose);
+        return uniforms.AsSpan(0, count);
+    }
+
+    /// <summary>Fills <paramref name="order"/> with 0, 1, 2 … in random order, and shows that in the working.</summary>
+    public void Shuffle(Span<int> order, string purpose = "your code")
+    {
+        Draws.Shuffle(order, purpose);
+        Working?.Add(new OrderStep(order.ToArray()));
+    }
+
+    /// <summary>A crossover site that is none of those given, shown in the working. Site k cuts after gene k.</summary>
+    public int Cut(int length, string purpose = "your code", params ReadOnlySpan<int> except)
+    {
+        var site = Draws.SiteOtherThan(length, purpose, except);
+        Working?.Add(new CutStep(site));
+        return site;
+    }
+
+    /// <summary>The places between two different cuts. Two items have only one site, so there the second cut is the end.</summary>
+    public (int Start, int End) Segment(int length, string purpose = "your code")
+    {
+        var first = Cut(length, purpose);
+        var second = length > 2 ? Cut(length, purpose, first) : length;
+        return (Math.Min(first, second), Math.Max(first, second));
+    }
+
+    /// <summary>Two different places, counted from 0, in the order drawn. They are shown in the working.</summary>
+    public (int First, int Second) TwoPlaces(int length, string purpose = "your code")
+    {
+        var first = Draws.Place(length, purpose);
+        var second = Draws.Place(length, purpose, first);
+        Working?.Add(new PlacesStep(first, second));
+        return (first, second);
+    }
+
+    /// <summary>The one step that a hand calculation leaves in its working.</summary>
+    internal static TStep Watch<TStep>(Draws draws, Action<OperatorContext> calculate, Bounds[]? bounds = null, Problem? problem = null)
+    {
+        var evaluator = problem is null ? null : new Evaluator(new(Genome.Reals, problem.Box.Length, problem));
+        var context = new OperatorContext(draws, bounds ?? [], evaluator) { Working = new() };
+        calculate(context);
+        return context.Working.Steps.OfType<TStep>().Single();
+    }
+
+    /// <summary>As <see cref="Chance"/>, for a decision that lecture K16's MATLAB program draws for even when it is certain.</summary>
+    internal bool Decide(double probability, string purpose, Genome genome) =>
+        genome == Genome.Reals && Draws is MatlabDraws ? DrawIsBelow(probability, purpose) : Chance(probability, purpose);
+
+    private bool DrawIsBelow(double probability, string purpose)
+    {
+        var draw = Draws.Uniform(purpose);
+        Working?.Add(new ChanceStep(draw, probability));
+        return draw < probability;
+    }
+}

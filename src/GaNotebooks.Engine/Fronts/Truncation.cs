@@ -1,0 +1,89 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>SPEA2's way to thin a front that is too large.</summary>
+public static class Truncation
+{
+    /// <summary>Drops the member nearest to another, again and again, and leaves those that remain at the start.</summary>
+    public static void DropMostCrowded(Standings members, Span<int> front, int room, Working? working = null)
+    {
+        if (front.Length <= room)
+        {
+            return;
+        }
+
+        using var space = new ObjectiveSpace(members, front);
+        using var scratch = new Scratch<double>(2 * front.Length);
+        Span<double> nearest = scratch.Span[..front.Length], spare = scratch.Span[front.Length..];
+        for (var place = 0; place < front.Length; place++)
+        {
+            nearest[place] = Least(space.SquaredDistances(place));
+        }
+
+        for (var left = front.Length; left > room; left--)
+        {
+            // The nearest pair always ties, so the second nearest neighbour decides, then the third.
+            var least = Least(nearest);
+            var crowded = nearest.IndexOf(least);
+            for (var place = crowded + 1; place < front.Length; place++)
+            {
+                crowded = nearest[place] == least && IsMoreCrowded(space, place, crowded, spare) ? place : crowded;
+            }
+
+            working?.Add(new DropStep(front[crowded], Math.Sqrt(least)));
+            space.SquaredDistances(crowded).CopyTo(spare);
+            space.Remove(crowded);
+            (front[crowded], nearest[crowded]) = (-1, double.NaN);
+            for (var place = 0; place < front.Length; place++)
+            {
+                nearest[place] = spare[place] == nearest[place] ? Least(space.SquaredDistances(place)) : nearest[place];
+            }
+        }
+
+        for (int place = 0, kept = 0; kept < room; place++)
+        {
+            front[kept] = front[place];
+            kept += front[kept] >= 0 ? 1 : 0;
+        }
+    }
+
+    private static bool IsMoreCrowded(in ObjectiveSpace space, int member, int other, Span<double> own)
+    {
+        space.SquaredDistances(member).CopyTo(own);
+        var others = space.SquaredDistances(other);
+
+        // Twins are equally crowded. Any other pair soon differs, so the distances are not sorted, but taken out one by one.
+        while (others[member] != 0 && (Least(own), Least(others)) is var (near, otherNear) && near + otherNear < double.PositiveInfinity)
+        {
+            if (near != otherNear)
+            {
+                return near < otherNear;
+            }
+
+            (own[own.IndexOf(near)], others[others.IndexOf(near)]) = (double.PositiveInfinity, double.PositiveInfinity);
+        }
+
+        return others[member] != 0 && Least(own) < Least(others);
+    }
+
+    /// <summary>NaN is passed over.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    private static double Least(Span<double> values)
+    {
+        Reals whole = values[..^(values.Length % Lanes.Count)];
+        Lanes lanes = double.PositiveInfinity;
+        foreach (var j in Lanes.Over(whole.Length))
+        {
+            lanes = Lanes.If(whole[j] < lanes, whole[j], lanes);
+        }
+
+        var least = Math.Min(Math.Min(lanes[0], lanes[1]), Math.Min(lanes[2], lanes[3]));
+        foreach (var value in values[whole.Length..])
+        {
+            least = double.MinNumber(least, value);
+        }
+
+        return least;
+    }
+}
+
+internal sealed record DropStep(int Member, double Distance);

@@ -1,0 +1,15 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>Two children and how they were made.</summary>
+/// <typeparam name="TGenes">A bit string, a point or an order.</typeparam>
+public sealed class CrossoverExplanation<TGenes> : Explanation
+{
+    internal CrossoverExplanation(CrossoverStep step, Func<Individual, TGenes> genes)
+        : base([step]) => (Parents, Children) = ([.. step.Parents.Select(genes)], [.. step.Children.Select(genes)]);
+
+    /// <summary>The two parents.</summary>
+    public TGenes[] Parents { get; }
+
+    /// <summary>The two children, each in the place of its own parent.</summary>
+    public TGenes[] Children { get; }
+}

@@ -1,0 +1,15 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>A mutated member and how it came about.</summary>
+/// <typeparam name="TGenes">A bit string, a point or an order.</typeparam>
+public sealed class MutationExplanation<TGenes> : Explanation
+{
+    internal MutationExplanation(MutationStep step, Func<Individual, TGenes> genes)
+        : base([step]) => (Parent, Child) = (genes(step.Before), genes(step.After));
+
+    /// <summary>The member before mutation.</summary>
+    public TGenes Parent { get; }
+
+    /// <summary>The member after mutation, which may be unchanged.</summary>
+    public TGenes Child { get; }
+}

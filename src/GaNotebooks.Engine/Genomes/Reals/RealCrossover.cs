@@ -1,0 +1,50 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>Makes two points from two. To write your own, derive from this class and override <c>Cross</c>.</summary>
+/// <param name="probability">The chance that a pair is crossed and not copied. At 1, no draw is spent on deciding.</param>
+public abstract class RealCrossover(double probability = 1) : Crossover(probability)
+{
+    /// <summary>Crosses one pair and keeps the working. With one (lower, upper) for each variable, children are clipped.</summary>
+    public CrossoverExplanation<double[]> Explain(double[] first, double[] second, Draws draws, params Bounds[] bounds) =>
+        Explain(first, second, draws, Require.NotNull(bounds), null);
+
+    /// <summary>Crosses one pair within a problem's bounds and keeps the working.</summary>
+    public CrossoverExplanation<double[]> Explain(double[] first, double[] second, Draws draws, Problem problem) =>
+        Explain(first, second, draws, Require.NotNull(problem).Box, problem);
+
+    /// <summary>
+    /// Turns copies of the two parents into the two children, in place. Afterwards they are clipped to the bounds, and whole
+    /// variables are rounded.
+    /// </summary>
+    protected abstract void Cross(Span<double> first, Span<double> second, OperatorContext context);
+
+    private protected sealed override void Cross(Individual first, Individual second, OperatorContext context)
+    {
+        Cross(first.X, second.X, context);
+        foreach (var child in (ReadOnlySpan<Individual>)[first, second])
+        {
+            context.Repair(child, this);
+            for (var variable = 0; context.HasWholeVariables && variable < child.Length; variable++)
+            {
+                child.X[variable] = context.Rounded(variable, child.X[variable]);
+            }
+        }
+    }
+
+    private CrossoverExplanation<double[]> Explain(double[] first, double[] second, Draws draws, Bounds[] bounds, Problem? problem)
+    {
+        var (one, other) = (Individual.Of(Require.Point(first)), Individual.Of(Require.Point(second)));
+        if (first.Length != second.Length)
+        {
+            throw new ArgumentException(Invariant(
+                $"One parent has {first.Length} variables and the other {second.Length}. Give both the same number."));
+        }
+
+        if (bounds.Length > 0)
+        {
+            Bounds.RequireOneEach(bounds, first, "Each parent");
+        }
+
+        return new(OperatorContext.Watch<CrossoverStep>(draws, context => Apply(one, other, context), bounds, problem), each => each.X);
+    }
+}

@@ -1,0 +1,57 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>Moves a point at random. To write your own, derive from this class and override <c>Mutate</c>.</summary>
+/// <param name="perMember">The chance that a member is mutated at all. At 1, no draw is spent on deciding.</param>
+/// <param name="perGene">The chance for each variable of such a member. At 1, no draw is spent on deciding.</param>
+public abstract class RealMutation(double perMember = 1, double perGene = 1) : Mutation(perMember)
+{
+    private readonly double perGene = Require.Probability(perGene);
+
+    /// <summary>Mutates one point and keeps the working. With one (lower, upper) for each variable, the child is clipped.</summary>
+    public MutationExplanation<double[]> Explain(double[] parent, Draws draws, params Bounds[] bounds)
+    {
+        var child = Individual.Of(Require.Point(parent));
+        if (Require.NotNull(bounds).Length > 0)
+        {
+            Bounds.RequireOneEach(bounds, parent, "The parent");
+        }
+
+        var step = OperatorContext.Watch<MutationStep>(draws, context => Apply(child, context), bounds);
+
+        // In a run no parent is out of bounds, but here one may be.
+        var clips = new OperatorContext(draws, bounds) { Working = new() };
+        clips.Repair(child, this);
+        return new(step with { After = child, Steps = [.. step.Steps, .. clips.Working.Steps] }, each => each.X);
+    }
+
+    /// <summary>
+    /// The new value of one variable, counted from 0. It is clipped to the bounds afterwards. A whole variable is rounded, and
+    /// if that would undo the change it goes to a neighbouring value.
+    /// </summary>
+    protected abstract double Mutate(double value, int variable, OperatorContext context);
+
+    private protected sealed override void Mutate(Individual individual, OperatorContext context)
+    {
+        var x = individual.X;
+        foreach (var variable in context.HitsAmong(x.Length, perGene, "the decision to mutate a variable"))
+        {
+            var mutated = Mutate(x[variable], variable, context);
+            var clipped = context.Clipped(variable, mutated, this);
+            x[variable] = context.HasWholeVariables ? Whole(variable, x[variable], mutated, clipped, context) : clipped;
+        }
+    }
+
+    private static double Whole(int variable, double old, double mutated, double clipped, OperatorContext context)
+    {
+        var isUndone = mutated != old && context.Problem.Rounded(variable, clipped) == old;
+        if (!isUndone || context.Problem.WholeRange(variable) is not { Range: > 0 } range)
+        {
+            return context.Rounded(variable, clipped);
+        }
+
+        var isUp = old == range.Lower || (mutated > old && old < range.Upper);
+        var neighbour = isUp ? old + 1 : old - 1;
+        context.Working?.Add(new RoundStep(variable, clipped, neighbour, IsNudged: true));
+        return neighbour;
+    }
+}

@@ -1,0 +1,129 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>
+/// The settings of a search. They never change, so one value serves any number of runs, and
+/// <c>algorithm with { PopulationSize = 80 }</c> makes a variant. To write your own, derive a record from this one and override
+/// <see cref="Generations"/>.
+/// </summary>
+public abstract record Algorithm
+{
+    /// <summary>The most members, or children, that a setting may ask for.</summary>
+    protected const int MostMembers = 10_000_000;
+
+    /// <summary>Settings for this problem.</summary>
+    protected Algorithm(Problem problem) => Problem = Require.NotNull(problem);
+
+    /// <summary>What is being solved.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The number of members, μ. By default as many as <see cref="Start"/> has, or else usually 50.</summary>
+    public int PopulationSize
+    {
+        get => field > 0 ? field : StartCount >= LeastMembers ? StartCount : UsualMembers;
+        init => field = Require.Between(LeastMembers, MostMembers, value, nameof(PopulationSize));
+    }
+
+    /// <summary>Points for the first population. The members that it does not give are random.</summary>
+    public double[][]? Start
+    {
+        get => field?.Select(point => point.ToArray()).ToArray();
+        init => (field, StartCount) = (value?.Select(Checked).ToArray(), value?.Length ?? 0);
+    }
+
+    /// <summary>Whether a run keeps a copy of every generation's members, in <see cref="Run.Populations"/>.</summary>
+    public bool KeepPopulations { get; init; }
+
+    /// <summary>
+    /// How constraints are handled. By default there is no penalty, and Deb's rule applies: feasible first, then less violated.
+    /// </summary>
+    public Penalty? Penalty { get; init; }
+
+    /// <summary>
+    /// Whether a generation's points are evaluated on all cores, with the same result as on one. It pays when a point takes more
+    /// than about 10 µs. Your functions must then not change anything that they share.
+    /// </summary>
+    public bool ParallelEvaluation { get; init; }
+
+    /// <summary>The kind of genes that its individuals have. By default, the kind that the problem is stated on.</summary>
+    protected virtual Genome Genome => Problem.Genome;
+
+    /// <summary>For a genome of bits, how they stand for the variables. A problem on bits needs none.</summary>
+    protected virtual BinaryEncoding? GeneEncoding => null;
+
+    /// <summary>The fewest members that it works with.</summary>
+    protected virtual int LeastMembers => 2;
+
+    /// <summary>The default of <see cref="PopulationSize"/>.</summary>
+    protected virtual int UsualMembers => 50;
+
+    /// <summary>Whether it takes problems of several objectives.</summary>
+    protected virtual bool FindsFronts => false;
+
+    /// <summary>How many members of the first population are given.</summary>
+    protected int StartCount { get; init; }
+
+    /// <summary>Makes a first population, called generation 0, and improves it.</summary>
+    /// <param name="generations">The most generations to run.</param>
+    /// <param name="draws">The random numbers, such as <c>Draws.Seeded(1)</c>.</param>
+    /// <param name="until">A rule that may end the run sooner.</param>
+    public Run Run(int generations, Draws draws, Stop? until = null) => Begin(draws).Run(Require.AtLeast(0, generations), until);
+
+    /// <summary>
+    /// One run for each of the seeds 1, 2 … <paramref name="seeds"/>, side by side on all cores. The objective and your own
+    /// operators are called from several threads at once, so they must not change anything that they share.
+    /// </summary>
+    public Run[] RunSeeds(int seeds, int generations, Stop? until = null)
+    {
+        var runs = new Run[Require.Between(1, 1_000_000, seeds)];
+        Require.AtLeast(0, generations);
+        var progress = new RunProgress(seeds, "seeds");
+        using var display = progress.Show();
+        SideBySide.For(seeds, index =>
+        {
+            var unseen = new RunProgress(generations, "generations") { Cancellation = progress.Cancellation };
+            runs[index] = Begin(Draws.Seeded(index + 1)).Run(generations, until, unseen);
+            progress.CountOne();
+        });
+        return runs;
+    }
+
+    /// <summary>Runs up to a generation, by default the first, and keeps that generation's working.</summary>
+    public MovesExplanation<Move> Explain(Draws draws, int generation = 1) => Begin(draws).Explain(Require.AtLeast(1, generation));
+
+    internal RunLoop Begin(Draws draws)
+    {
+        var refusal =
+            StartCount > PopulationSize
+                ? Invariant($"Start has {StartCount} members, but PopulationSize is {PopulationSize}. Leave PopulationSize out, or raise it.")
+            : FindsFronts && Penalty is not null ? $"{GetType().Name} handles constraints by dominance, so leave Penalty out."
+            : !FindsFronts && Problem.Objectives.Length > 1
+                ? "This problem has several objectives. Use Nsga2 or Spea2 with their own Survival, or combine the objectives into one."
+            : (Genome == Genome.Order) != (Problem.Genome == Genome.Order)
+                ? $"{GetType().Name} works on the genome {Genome}, but this problem's is {Problem.Genome}. "
+                    + "An order needs Problem.MinimizeOrder, with PermutationGa, SimulatedAnnealing or HillClimbing."
+            : null;
+        if (refusal is not null)
+        {
+            throw new InvalidOperationException(refusal);
+        }
+
+        var encoding = Genome == Genome.Bits ? GeneEncoding ?? BinaryEncoding.For(Problem) : null;
+        var representation = new Representation(Genome, encoding?.Length ?? Problem.Box.Length, Problem, encoding);
+        var search = new Search(this, Require.NotNull(draws), new(representation, ParallelEvaluation));
+        return new(this, search, () => Generations(search).GetEnumerator());
+    }
+
+    /// <summary>
+    /// The algorithm itself. <c>yield return</c> the first population, and then the population after each generation, for ever:
+    /// the run decides when to stop. Keep whatever changes in local variables, never in the record.
+    /// </summary>
+    protected abstract IEnumerable<Population> Generations(Search search);
+
+    private double[] Checked(double[] point, int member)
+    {
+        var name = Invariant($"Member {member + 1} of Start");
+        Bounds.RequireWithin(Problem.Box, point, name);
+        Problem.At(point, name);
+        return [.. point];
+    }
+}

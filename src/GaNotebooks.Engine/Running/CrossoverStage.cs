@@ -1,0 +1,14 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>The crossovers of one generation, for a cell to show.</summary>
+public sealed class CrossoverStage : Explanation
+{
+    internal CrossoverStage(GenerationExplanation generation, PairingStep pairing, CrossoverStep[] pairs)
+        : base([]) => (Generation, Pairing, Pairs) = (generation, pairing, pairs);
+
+    internal GenerationExplanation Generation { get; }
+
+    internal PairingStep Pairing { get; }
+
+    internal CrossoverStep[] Pairs { get; }
+}

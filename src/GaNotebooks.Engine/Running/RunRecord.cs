@@ -1,0 +1,73 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>What a run has found so far.</summary>
+internal sealed class RunRecord(Algorithm algorithm, Evaluator evaluator)
+{
+    private readonly Individual best = new(evaluator.Representation);
+    private readonly FrontProgress? front = algorithm.Problem.Objectives.Length > 1 ? new() : null;
+    private int lastImprovement;
+
+    public Evaluator Evaluator => evaluator;
+
+    public List<Generation> History { get; } = [];
+
+    public List<Member[]> Populations { get; } = [];
+
+    /// <summary>The latest generation.</summary>
+    public Population Members { get; private set; } = new([]);
+
+    /// <summary>With several objectives, the earlier best in the first may be dominated by now, so it is one of the front.</summary>
+    public Individual Best => front is null ? best : Members.Select((member, place) => new ObjectiveOrder(member, place)).Min().Member;
+
+    public Individual? BestFeasible =>
+        algorithm.Penalty is not null ? (evaluator.BestFeasible.IsEvaluated ? evaluator.BestFeasible : null)
+        : best.Violation == 0 ? best
+        : null;
+
+    public void Add(Population members)
+    {
+        var (number, leader, sum, finite) = (History.Count, members[0], 0.0, 0);
+        foreach (var member in Members = members)
+        {
+            leader = !member.IsEvaluated ? throw Individual.NotEvaluated() : member.Merit.Beats(leader.Merit) ? member : leader;
+            (sum, finite) = double.IsFinite(member.Value) ? (sum + member.Value, finite + 1) : (sum, finite);
+        }
+
+        var found = evaluator.Best.IsEvaluated && evaluator.Best.Merit.Beats(leader.Merit) ? evaluator.Best : leader;
+        var isBetter = number == 0 || found.Merit.Beats(best.Merit);
+        if (isBetter)
+        {
+            best.CopyFrom(found);
+        }
+
+        lastImprovement = front?.HasImproved(members, number) ?? isBetter ? number : lastImprovement;
+        History.Add(new()
+        {
+            Number = number,
+            Stalled = number - lastImprovement,
+            Evaluations = evaluator.Evaluations,
+            Best = leader.Value,
+            Mean = double.IsFinite(sum) ? sum / finite : MeanOfHugeValues(members),
+            BestSoFar = best.Value,
+            BestFeasible = BestFeasible?.Value ?? double.NaN,
+            Violation = best.Violation,
+            StepSize = leader.StepSize,
+        });
+        if (algorithm.KeepPopulations)
+        {
+            Populations.Add(members.ToMembers());
+        }
+
+        // A changing penalty must not bring back a point that lost under an earlier weight.
+        if (algorithm.Penalty is not null)
+        {
+            evaluator.Best.CopyFrom(best);
+        }
+    }
+
+    private static double MeanOfHugeValues(Population members)
+    {
+        double[] values = [.. members.Select(member => member.Value).Where(double.IsFinite)];
+        return Math.Clamp(values.Sum(value => value / values.Length), values.Min(), values.Max());
+    }
+}

@@ -1,0 +1,85 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>What an algorithm works with in one run: all that an operator has, and ways to make populations.</summary>
+public sealed class Search : OperatorContext
+{
+    private const string Purpose = "the random first population";
+    private readonly Algorithm algorithm;
+    private Individual[] changed = [];
+
+    internal Search(Algorithm algorithm, Draws draws, Evaluator evaluator)
+        : base(draws, algorithm.Problem.Box, evaluator) => this.algorithm = algorithm;
+
+    private protected override object Maker => algorithm;
+
+    /// <summary>An individual whose genes are yours to set.</summary>
+    public Individual NewIndividual() => new(Evaluator.Representation);
+
+    /// <summary>Individuals whose genes are yours to set.</summary>
+    public Population NewPopulation(int count) => new(Evaluator.Representation, Require.AtLeast(1, count));
+
+    /// <summary>As many evaluated members as <c>PopulationSize</c> says: those of <c>Start</c>, and then random ones.</summary>
+    /// <param name="strings">For a genome of bits, strings to use in place of <c>Start</c>.</param>
+    public Population FirstPopulation(BitString[]? strings = null)
+    {
+        var (members, points) = (NewPopulation(algorithm.PopulationSize), strings is null ? algorithm.Start ?? [] : []);
+        for (var member = 0; member < points.Length; member++)
+        {
+            members[member].Load(points[member], "A member of Start");
+        }
+
+        for (var member = 0; member < strings?.Length; member++)
+        {
+            members[member].Load(strings[member]);
+        }
+
+        Randomize(members.Individuals.AsSpan(strings?.Length ?? points.Length), Purpose);
+        Evaluate(members);
+        return members;
+    }
+
+    /// <summary>Gives an individual random genes. It is not evaluated.</summary>
+    public void Randomize(Individual individual, string purpose = "a random point") => Randomize([individual], purpose);
+
+    /// <summary>Evaluates the children of a mating pool, except those that are still the same as their parents.</summary>
+    public void EvaluateChanged(Population children, Population parents)
+    {
+        changed = changed.Length < children.Count ? new Individual[children.Count] : changed;
+        var count = 0;
+        foreach (var child in children)
+        {
+            changed[count] = child;
+            count += child.IsEvaluated && child.Family.Parent >= 0 && child.HasGenesOf(parents[child.Family.Parent]) ? 0 : 1;
+        }
+
+        Evaluate(changed.AsSpan(0, count));
+        Working?.Add(new ChildrenStep(children.ToMembers()));
+    }
+
+    private void Randomize(ReadOnlySpan<Individual> individuals, string purpose)
+    {
+        // Real genes are drawn column by column, as MATLAB fills a matrix.
+        var genome = Evaluator.Representation.Genome;
+        for (var variable = 0; genome == Genome.Reals && variable < Problem.Box.Length; variable++)
+        {
+            foreach (var individual in individuals)
+            {
+                individual[variable] = Problem.ValueAt(variable, Draws.Uniform(purpose));
+            }
+        }
+
+        foreach (var individual in individuals)
+        {
+            if (genome == Genome.Bits)
+            {
+                Draws.FillBits(individual.Bits, purpose);
+            }
+            else if (genome == Genome.Order)
+            {
+                Draws.Shuffle(individual.Order, purpose);
+            }
+        }
+    }
+}
+
+internal sealed record ChildrenStep(Member[] Children);

@@ -1,0 +1,64 @@
+namespace GaNotebooks.Engine;
+
+/// <summary>A rule that ends a run early. It is asked after every generation; join rules with <c>|</c>.</summary>
+public sealed class Stop
+{
+    private readonly bool hasTarget;
+
+    private Stop(Func<Generation, Goal, string?> reason, bool hasTarget = false) => (Reason, this.hasTarget) = (reason, hasTarget);
+
+    /// <summary>Why to stop now, or null to go on.</summary>
+    internal Func<Generation, Goal, string?> Reason { get; }
+
+    /// <summary>Stops when either rule would.</summary>
+    public static Stop operator |(Stop first, Stop second)
+    {
+        Require.NotNull(first);
+        Require.NotNull(second);
+        return new(
+            (generation, goal) => first.Reason(generation, goal) ?? second.Reason(generation, goal), first.hasTarget || second.hasTarget);
+    }
+
+    /// <summary>Stops once a feasible point is as good as the target. It is for one objective only.</summary>
+    public static Stop AtValue(double target)
+    {
+        var reason = Invariant($"reached the target {Require.Finite(target)}");
+        return new(
+            (line, goal) => (goal == Goal.Minimize ? line.BestFeasible <= target : line.BestFeasible >= target) ? reason : null,
+            hasTarget: true);
+    }
+
+    /// <summary>Stops at the end of the generation in which the objective has been called this often.</summary>
+    public static Stop AfterEvaluations(long evaluations)
+    {
+        Require.Positive(evaluations);
+        return When(generation => generation.Evaluations >= evaluations, Invariant($"used its {evaluations} evaluations"));
+    }
+
+    /// <summary>Stops when the best value, or the front, has not improved for this many generations.</summary>
+    public static Stop AfterStall(int generations)
+    {
+        Require.AtLeast(1, generations);
+        return When(generation => generation.Stalled >= generations, Invariant($"did not improve for {generations} generations"));
+    }
+
+    /// <summary>Stops when the token is cancelled, and keeps what the run has found.</summary>
+    public static Stop WhenCancelled(CancellationToken token) => When(_ => token.IsCancellationRequested, "was cancelled");
+
+    /// <summary>Stops when your own condition holds.</summary>
+    public static Stop When(Func<Generation, bool> condition, string reason = "met your condition")
+    {
+        Require.NotNull(condition);
+        Require.NotNull(reason);
+        return new((generation, _) => condition(generation) ? reason : null);
+    }
+
+    internal void RequireFit(Problem problem)
+    {
+        if (hasTarget && problem.Objectives.Length > 1)
+        {
+            throw new InvalidOperationException(
+                "Stop.AtValue needs one objective, but this problem has several. Use Stop.AfterStall or Stop.AfterEvaluations.");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace GaNotebooks.Lessons;
+
+/// <summary>One crossover or mutation, in the way that suits its genome.</summary>
+internal static class VariationView
+{
+    /// <param name="step">The working.</param>
+    /// <param name="numbers">The places of the two children in their generation.</param>
+    public static Html Of(CrossoverStep step, int[] numbers) =>
+        StepView.Common(step.Steps, "cross the pair", "copy the parents") + step.Parents[0].Genome switch
+        {
+            Genome.Bits => BitsView.Crossover(Strings(step.Parents), Strings(step.Children), step.Steps, numbers),
+            Genome.Order => OrderView.Crossover([.. step.Parents.Select(ItemNames.Of)], [.. step.Children.Select(ItemNames.Of)], step.Steps, numbers),
+            _ => RealView.Crossover(Points(step.Parents), Points(step.Children), step.Steps, numbers),
+        };
+
+    public static Html Of(MutationStep step) => step.Before.Genome switch
+    {
+        Genome.Bits => Decision(step) + BitsView.Mutation(step.Before.ToBitString(), step.After.ToBitString(), step.Steps),
+        Genome.Order => OrderView.Mutation(ItemNames.Of(step.Before), ItemNames.Of(step.After), step.Steps),
+        _ => Decision(step) + RealView.Mutation(step.Before.X, step.After.X, step.Steps),
+    };
+
+    private static Html Decision(MutationStep step) => StepView.Common(step.Steps, "mutate", "leave it alone");
+
+    private static BitString[] Strings(Individual[] pair) => Array.ConvertAll(pair, each => each.ToBitString());
+
+    private static double[][] Points(Individual[] pair) => Array.ConvertAll(pair, each => each.X);
+}
