@@ -1,10 +1,14 @@
+using System.Runtime.InteropServices;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
+using Vector = System.Runtime.Intrinsics.Vector256;
+
 namespace GaNotebooks.Engine;
 
 /// <summary>The members' objectives in columns, so that one member is compared with all the others four at a time.</summary>
 public readonly ref struct ObjectiveSpace
 {
     private readonly Scratch<double> space;
-    private readonly int count, objectives;
+    private readonly int count, height, objectives;
 
     /// <summary>Borrows space, so write <c>using var space = …</c>.</summary>
     /// <param name="members">Whose objectives.</param>
@@ -12,14 +16,19 @@ public readonly ref struct ObjectiveSpace
     public ObjectiveSpace(Standings members, ReadOnlySpan<int> chosen = default)
     {
         (count, objectives) = (chosen.IsEmpty ? members.Count : chosen.Length, members[0].Objectives.Length);
-        space = new((objectives + 2) * count);
+        height = (count + Lanes.Count - 1) / Lanes.Count * Lanes.Count;
+
+        // The columns are filled up with NaN, which is neither better nor worse than anything, and infinitely far away.
+        space = new((objectives + 2) * height);
+        space.Span.Fill(double.NaN);
+        var sign = members.Goal == Goal.Minimize ? 1 : -1;
         for (var place = 0; place < count; place++)
         {
             var member = members[chosen.IsEmpty ? place : chosen[place]];
             Infeasibility[place] = member.Infeasibility;
             for (var objective = 0; objective < objectives; objective++)
             {
-                Column(objective)[place] = members.Goal == Goal.Minimize ? member.Objectives[objective] : -member.Objectives[objective];
+                Column(objective)[place] = sign * member.Objectives[objective];
             }
         }
     }
@@ -32,14 +41,18 @@ public readonly ref struct ObjectiveSpace
     public double CountDominatedBy(int member)
     {
         Results.Fill(1);
-        return SumWhere(member, isDominator: true, Results);
+        return SumWhere(member, sign: 1);
     }
 
     /// <summary>The weights of the members that dominate this one, added up.</summary>
-    public double SumOverDominators(int member, Span<double> weights) => SumWhere(member, isDominator: false, weights);
+    public double SumOverDominators(int member, ReadOnlySpan<double> weights)
+    {
+        weights.CopyTo(Results);
+        return SumWhere(member, sign: -1);
+    }
 
     /// <summary>How far a member is from its k-th nearest neighbour; infinitely far if it has no such neighbour.</summary>
-    public double DistanceToNeighbour(int member, int k) => Math.Sqrt(Smallest(SquaredDistances(member), k));
+    public double DistanceToNeighbour(int member, int k) => Math.Sqrt(Smallest.Of(SquaredDistances(member), k));
 
     /// <summary>Gives the space back.</summary>
     public void Dispose() => space.Dispose();
@@ -51,96 +64,50 @@ public readonly ref struct ObjectiveSpace
     [MethodImpl(AggressiveOptimization)]
     internal Span<double> SquaredDistances(int member)
     {
-        Reals sums = Results;
+        var sums = InFours(Results);
+        var far = Vector.Create(double.PositiveInfinity);
         Results.Clear();
         for (var objective = 0; objective < objectives; objective++)
         {
-            Reals values = Column(objective);
-            Lanes own = values[member];
-            foreach (var j in Lanes.Over(count))
+            var values = InFours(Column(objective))[..sums.Length];
+            var own = Vector.Create(Column(objective)[member]);
+            for (var j = 0; j < sums.Length; j++)
             {
                 var square = (own - values[j]) * (own - values[j]);
-                sums[j] += Lanes.If(square < double.PositiveInfinity, square, double.PositiveInfinity);
+                sums[j] += Vector.ConditionalSelect(Vector.LessThan(square, far), square, far);
             }
         }
 
         Results[member] = double.PositiveInfinity;
-        return Results;
+        return Results[..count];
     }
 
     /// <summary>Puts a member infinitely far from all the others.</summary>
     internal void Remove(int member) => Column(0)[member] = double.NaN;
 
-    /// <summary>The k-th smallest, by Hoare's selection, which is several times quicker than sorting. It spoils the values.</summary>
+    private static Span<Four> InFours(Span<double> values) => MemoryMarshal.Cast<double, Four>(values);
+
+    private Span<double> Column(int number) => space.Span.Slice(number * height, height);
+
+    /// <summary>Adds up the results column where the member is the lower in every comparison, once both have this sign.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static double Smallest(Span<double> values, int k)
+    private double SumWhere(int member, double sign)
     {
-        while (k <= values.Length)
+        Span<double> numbers = space.Span;
+        Span<Four> fours = InFours(numbers), weights = InFours(Results), infeasibility = InFours(Infeasibility);
+        var (sum, own, columnLength, end) = (Four.Zero, Vector.Create(sign * Infeasibility[member]), height, objectives * height);
+        for (var j = 0; j < weights.Length; j++)
         {
-            // A pivot that is the least of several lies near the small values that are wanted, so most are dropped at once.
-            var pivot = values[0];
-            for (var sample = 1; sample < values.Length / (3 * k); sample++)
+            var (isNoWorse, isBetter) = (Vector.Equals(own, sign * infeasibility[j]), Four.Zero);
+            for (var column = 0; column < end; column += columnLength)
             {
-                pivot = double.MinNative(pivot, values[sample * 3 * k]);
+                var (low, high) = (Vector.Create(sign * numbers[column + member]), sign * fours[(column >> 2) + j]);
+                (isNoWorse, isBetter) = (isNoWorse & Vector.LessThanOrEqual(low, high), isBetter | Vector.LessThan(low, high));
             }
 
-            var below = 0;
-            for (var place = 0; place < values.Length; place++)
-            {
-                var value = values[place];
-                (values[place], values[below]) = (values[below], value);
-                below += value < pivot ? 1 : 0;
-            }
-
-            if (k <= below)
-            {
-                values = values[..below];
-                continue;
-            }
-
-            var above = 0;
-            foreach (var value in values[below..])
-            {
-                values[above] = value;
-                above += value > pivot ? 1 : 0;
-            }
-
-            k -= values.Length - above;
-            if (k <= 0)
-            {
-                return pivot;
-            }
-
-            values = values[..above];
+            sum += weights[j] & ((isNoWorse & isBetter) | Vector.LessThan(own, sign * infeasibility[j]));
         }
 
-        return double.PositiveInfinity;
-    }
-
-    private Span<double> Column(int number) => space.Span.Slice(number * count, count);
-
-    [MethodImpl(AggressiveOptimization)]
-    private double SumWhere(int member, bool isDominator, Reals weights)
-    {
-        // With this sign, the member is to be the lower in every comparison.
-        Lanes sum = 0, sign = isDominator ? 1 : -1, own = sign * Infeasibility[member];
-        Reals infeasibility = Infeasibility;
-        var all = space.Span;
-        foreach (var j in Lanes.Over(count))
-        {
-            Lanes ifBetter = 0, ifNoWorse = weights[j];
-            for (var objective = 0; objective < objectives; objective++)
-            {
-                Reals column = all.Slice(objective * count, count);
-                Lanes low = sign * column[member], high = sign * column[j];
-                ifNoWorse = Lanes.If(low < high, ifNoWorse, Lanes.If(Lanes.AreEqual(low, high), ifNoWorse, 0));
-                ifBetter = Lanes.If(low < high, 1, ifBetter);
-            }
-
-            var other = sign * infeasibility[j];
-            sum += Lanes.If(Lanes.AreEqual(own, other), ifBetter * ifNoWorse, Lanes.If(own < other, weights[j], 0));
-        }
-
-        return sum.Sum();
+        return Vector.Sum(sum);
     }
 }

@@ -79,22 +79,28 @@ public static class Pareto
     /// <summary>Writes each member's crowding distance within its own front. An objective in which that is flat adds nothing.</summary>
     public static void WriteCrowding(Standings members, ReadOnlySpan<int> fronts, Span<double> distances, Working? working = null)
     {
-        using var scratch = new Scratch<int>(members.Count);
-        using var keys = new Scratch<long>(members.Count);
-        for (var member = 0; member < members.Count; member++)
+        // The members are dealt into their fronts, each of which starts where the ones before it end.
+        using var scratch = new Scratch<int>(2 * members.Count + 2);
+        Span<int> byFront = scratch.Span[..members.Count], ends = scratch.Span[members.Count..];
+        ends.Clear();
+        foreach (var front in fronts)
         {
-            (scratch.Span[member], keys.Span[member]) = (member, (long)fronts[member] * members.Count + member);
+            ends[front + 1]++;
         }
 
-        var byFront = scratch.Span;
-        keys.Span.Sort(byFront);
-        for (int start = 0, end = 1; start < byFront.Length; end++)
+        for (var front = 1; front < ends.Length; front++)
         {
-            if (end == byFront.Length || fronts[byFront[end]] != fronts[byFront[start]])
-            {
-                Crowd(members, byFront[start..end], distances, working);
-                start = end;
-            }
+            ends[front] += ends[front - 1];
+        }
+
+        for (var member = 0; member < members.Count; member++)
+        {
+            byFront[ends[fronts[member]]++] = member;
+        }
+
+        for (int front = 0, start = 0; start < members.Count; start = ends[front++])
+        {
+            Crowd(members, byFront[start..ends[front]], distances, working);
         }
     }
 
@@ -134,13 +140,11 @@ internal readonly record struct ObjectiveOrder(Individual Member, int Place) : I
 {
     private readonly Merit first = Member.Merit with { Level = Member.Infeasibility };
 
-    public int CompareTo(ObjectiveOrder other)
-    {
-        if (first != other.first)
-        {
-            return first.Beats(other.first) ? -1 : 1;
-        }
+    [MethodImpl(AggressiveInlining)]
+    public int CompareTo(ObjectiveOrder other) => first.Beats(other.first) ? -1 : other.first.Beats(first) ? 1 : CompareTheRest(other);
 
+    private int CompareTheRest(ObjectiveOrder other)
+    {
         var order = Member.Objectives.SequenceCompareTo(other.Member.Objectives);
         return order == 0 ? Place - other.Place : Member.Representation.Goal == Goal.Minimize ? order : -order;
     }

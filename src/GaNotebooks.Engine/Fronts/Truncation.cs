@@ -16,13 +16,13 @@ public static class Truncation
         Span<double> nearest = scratch.Span[..front.Length], spare = scratch.Span[front.Length..];
         for (var place = 0; place < front.Length; place++)
         {
-            nearest[place] = Least(space.SquaredDistances(place));
+            nearest[place] = Smallest.Of(space.SquaredDistances(place));
         }
 
         for (var left = front.Length; left > room; left--)
         {
             // The nearest pair always ties, so the second nearest neighbour decides, then the third.
-            var least = Least(nearest);
+            var least = Smallest.Of(nearest);
             var crowded = nearest.IndexOf(least);
             for (var place = crowded + 1; place < front.Length; place++)
             {
@@ -35,7 +35,7 @@ public static class Truncation
             (front[crowded], nearest[crowded]) = (-1, double.NaN);
             for (var place = 0; place < front.Length; place++)
             {
-                nearest[place] = spare[place] == nearest[place] ? Least(space.SquaredDistances(place)) : nearest[place];
+                nearest[place] = spare[place] == nearest[place] ? Smallest.Of(space.SquaredDistances(place)) : nearest[place];
             }
         }
 
@@ -52,37 +52,21 @@ public static class Truncation
         var others = space.SquaredDistances(other);
 
         // Twins are equally crowded. Any other pair soon differs, so the distances are not sorted, but taken out one by one.
-        while (others[member] != 0 && (Least(own), Least(others)) is var (near, otherNear) && near + otherNear < double.PositiveInfinity)
+        if (others[member] == 0)
         {
-            if (near != otherNear)
+            return false;
+        }
+
+        while (true)
+        {
+            var (near, otherNear) = (Smallest.Of(own), Smallest.Of(others));
+            if (near != otherNear || double.IsInfinity(near))
             {
                 return near < otherNear;
             }
 
             (own[own.IndexOf(near)], others[others.IndexOf(near)]) = (double.PositiveInfinity, double.PositiveInfinity);
         }
-
-        return others[member] != 0 && Least(own) < Least(others);
-    }
-
-    /// <summary>NaN is passed over.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    private static double Least(Span<double> values)
-    {
-        Reals whole = values[..^(values.Length % Lanes.Count)];
-        Lanes lanes = double.PositiveInfinity;
-        foreach (var j in Lanes.Over(whole.Length))
-        {
-            lanes = Lanes.If(whole[j] < lanes, whole[j], lanes);
-        }
-
-        var least = Math.Min(Math.Min(lanes[0], lanes[1]), Math.Min(lanes[2], lanes[3]));
-        foreach (var value in values[whole.Length..])
-        {
-            least = double.MinNumber(least, value);
-        }
-
-        return least;
     }
 }
 

@@ -12,16 +12,32 @@ public abstract class Crossover(double probability) : Operator
     /// <summary>With its probability, turns copies of two parents into their children. They are not evaluated.</summary>
     public void Apply(Individual first, Individual second, OperatorContext context)
     {
-        var (start, parents) = context.Working is { } working ? (working.Steps.Count, new[] { first.Copy(), second.Copy() }) : default;
-        if (context.Decide(probability, "the decision to cross a pair", first.Genome))
+        if (context.Working is { } working)
         {
-            Cross(first, second, context);
+            ApplyWatched(first, second, context, working);
+            return;
         }
 
-        context.Working?.Add(new CrossoverStep(parents, [first.Copy(), second.Copy()], context.Working.TakeFrom(start)));
+        CrossOrCopy(first, second, context);
     }
 
     private protected abstract void Cross(Individual first, Individual second, OperatorContext context);
+
+    private void CrossOrCopy(Individual first, Individual second, OperatorContext context)
+    {
+        if (context.Decide(probability, "the decision to cross a pair", first.Genome))
+        {
+            first.IsEvaluated = second.IsEvaluated = false;
+            Cross(first, second, context);
+        }
+    }
+
+    private void ApplyWatched(Individual first, Individual second, OperatorContext context, Working working)
+    {
+        var (start, parents) = (working.Steps.Count, new[] { first.Copy(), second.Copy() });
+        CrossOrCopy(first, second, context);
+        working.Add(new CrossoverStep(parents, [first.Copy(), second.Copy()], working.TakeFrom(start)));
+    }
 }
 
 internal sealed record CrossoverStep(Individual[] Parents, Individual[] Children, object[] Steps);

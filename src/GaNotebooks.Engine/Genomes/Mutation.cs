@@ -12,13 +12,13 @@ public abstract class Mutation(double perMember) : Operator
     /// <summary>With its probability, changes the genes in place. They are not evaluated.</summary>
     public void Apply(Individual individual, OperatorContext context)
     {
-        var (start, before) = context.Working is { } working ? (working.Steps.Count, individual.Copy()) : default;
-        if (context.Decide(perMember, "the decision to mutate a member", individual.Genome))
+        if (context.Working is { } working)
         {
-            Mutate(individual, context);
+            ApplyWatched(individual, context, working);
+            return;
         }
 
-        context.Working?.Add(new MutationStep(before, individual.Copy(), context.Working.TakeFrom(start)));
+        MutateOrLeave(individual, context);
     }
 
     /// <summary>
@@ -37,6 +37,22 @@ public abstract class Mutation(double perMember) : Operator
     }
 
     private protected abstract void Mutate(Individual individual, OperatorContext context);
+
+    private void MutateOrLeave(Individual individual, OperatorContext context)
+    {
+        if (context.Decide(perMember, "the decision to mutate a member", individual.Genome))
+        {
+            individual.IsEvaluated = false;
+            Mutate(individual, context);
+        }
+    }
+
+    private void ApplyWatched(Individual individual, OperatorContext context, Working working)
+    {
+        var (start, before) = (working.Steps.Count, individual.Copy());
+        MutateOrLeave(individual, context);
+        working.Add(new MutationStep(before, individual.Copy(), working.TakeFrom(start)));
+    }
 }
 
 internal sealed record MutationStep(Individual Before, Individual After, object[] Steps);

@@ -13,7 +13,13 @@ public static partial class Problems
 
         double Second(double[] x)
         {
-            var g = 1 + 9 * Sum(x.AsSpan(1), value => value) / (x.Length - 1);
+            var sum = 0.0;
+            foreach (var value in x.AsSpan(1))
+            {
+                sum += value;
+            }
+
+            var g = 1 + 9 * sum / (x.Length - 1);
             return g * h(x[0], g);
         }
     }

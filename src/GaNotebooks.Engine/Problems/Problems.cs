@@ -65,12 +65,21 @@ public static partial class Problems
         return sum.Sum();
     }
 
-    private static double Rosenbrock(double[] x)
+    [MethodImpl(AggressiveOptimization)]
+    private static double Rosenbrock(double[] point)
     {
         var sum = 0.0;
-        for (var index = 0; index + 1 < x.Length; index++)
+        Reals x = point.AsSpan(..^1), next = point.AsSpan(1);
+        foreach (var j in Lanes.Over(x.Length - x.Length % Lanes.Count))
         {
-            sum += 100 * Square(x[index + 1] - x[index] * x[index]) + Square(1 - x[index]);
+            var (valley, slope) = (next[j] - x[j] * x[j], 1 - x[j]);
+            var terms = 100 * (valley * valley) + slope * slope;
+            sum = sum + terms[0] + terms[1] + terms[2] + terms[3];
+        }
+
+        for (var j = x.Length - x.Length % Lanes.Count; j < x.Length; j++)
+        {
+            sum += 100 * Square(next[j] - x[j] * x[j]) + Square(1 - x[j]);
         }
 
         return sum;

@@ -108,7 +108,10 @@ public abstract record Algorithm
         }
 
         var encoding = Genome == Genome.Bits ? GeneEncoding ?? BinaryEncoding.For(Problem) : null;
-        var representation = new Representation(Genome, encoding?.Length ?? Problem.Box.Length, Problem, encoding);
+        var representation = new Representation(Genome, encoding?.Length ?? Problem.Box.Length, Problem, encoding)
+        {
+            PenaltyWeight = Penalty?.WeightIn(0),
+        };
         var search = new Search(this, Require.NotNull(draws), new(representation, ParallelEvaluation));
         return new(this, search, () => Generations(search).GetEnumerator());
     }

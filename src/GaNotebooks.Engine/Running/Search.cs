@@ -48,8 +48,10 @@ public sealed class Search : OperatorContext
         var count = 0;
         foreach (var child in children)
         {
+            // A child that is the same as its parent still holds the values that were copied with the genes.
+            child.IsEvaluated = child.Family.Parent >= 0 && child.HasGenesOf(parents[child.Family.Parent]);
             changed[count] = child;
-            count += child.IsEvaluated && child.Family.Parent >= 0 && child.HasGenesOf(parents[child.Family.Parent]) ? 0 : 1;
+            count += child.IsEvaluated ? 0 : 1;
         }
 
         Evaluate(changed.AsSpan(0, count));
@@ -64,12 +66,13 @@ public sealed class Search : OperatorContext
         {
             foreach (var individual in individuals)
             {
-                individual[variable] = Problem.ValueAt(variable, Draws.Uniform(purpose));
+                individual[variable] = Problem.ValueAt(variable, Draws.Checked(purpose));
             }
         }
 
         foreach (var individual in individuals)
         {
+            individual.IsEvaluated = false;
             if (genome == Genome.Bits)
             {
                 Draws.FillBits(individual.Bits, purpose);

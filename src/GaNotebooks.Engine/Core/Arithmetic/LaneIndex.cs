@@ -5,20 +5,22 @@ public struct LaneIndex
 {
     private readonly int length;
 
-    internal LaneIndex(int length) => (this.length, Start) = (length, -Lanes.Count);
+    internal LaneIndex(int length) => (this.length, Start) = (length, unchecked((uint)-Lanes.Count));
 
     /// <summary>For <c>foreach</c>.</summary>
     public readonly LaneIndex Current => this;
 
-    internal int Start { get; private set; }
+    internal uint Start { get; private set; }
 
-    internal readonly IEnumerable<int> Variables => Enumerable.Range(Start, Math.Min(Lanes.Count, length - Start));
+    internal readonly IEnumerable<int> Variables => Enumerable.Range((int)Start, Math.Min(Lanes.Count, length - (int)Start));
 
     /// <summary>For <c>foreach</c>.</summary>
     public readonly LaneIndex GetEnumerator() => this;
 
     /// <summary>For <c>foreach</c>.</summary>
-    public bool MoveNext() => (Start += Lanes.Count) < length;
+    public bool MoveNext() => (int)(Start += Lanes.Count) < length;
+
+    internal static LaneIndex At(int start) => new(start + Lanes.Count) { Start = (uint)start };
 
     /// <summary>The variables, counted from 1.</summary>
     public override readonly string ToString() => Invariant($"{Start + 1} to {Math.Min(Start + Lanes.Count, length)}");

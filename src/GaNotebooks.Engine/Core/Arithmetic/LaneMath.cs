@@ -13,9 +13,23 @@ internal static class LaneMath
     /// <summary>Adding this rounds a small number to a whole one, and leaves that in the lowest bits.</summary>
     private const double Rounder = 6755399441055744;
 
-    /// <summary>Raises finite values of 0 or more to a power from 0 to 1.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Lanes Power(Lanes x, double exponent) => Lanes.If(x < SmallestNormal, 0, TwoTo(exponent * BinaryLog(x)));
+    /// <summary>Raises finite values of 0 or more to a power from 0 to 1, in place.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static void Raise(Reals values, double exponent)
+    {
+        // Two short loops let the processor overlap more of the work than one long one.
+        foreach (var j in Lanes.Over(values.Length))
+        {
+            var x = values[j];
+            values[j] = Lanes.If(x < SmallestNormal, double.NegativeInfinity, exponent * BinaryLog(x));
+        }
+
+        foreach (var j in Lanes.Over(values.Length))
+        {
+            var y = values[j];
+            values[j] = Lanes.If(y > double.NegativeInfinity, TwoTo(y), 0);
+        }
+    }
 
     /// <summary>cos 2πx, as 1 − 2 sin² πx.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -55,10 +55,6 @@ public readonly struct Lanes
     public static Lanes If(Lanes condition, Lanes then, Lanes otherwise) =>
         new(Vector256.ConditionalSelect(condition.Numbers, then.Numbers, otherwise.Numbers));
 
-    /// <summary>x to the power 1 / degree, for a finite x of 0 or more and a degree of 1 or more.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Lanes Root(Lanes x, double degree) => LaneMath.Power(x, 1 / degree);
-
     /// <summary>Goes through this many variables, four at a time.</summary>
     public static LaneIndex Over(int variables) => new(variables);
 

@@ -4,37 +4,57 @@ using System.Runtime.Intrinsics;
 namespace GaNotebooks.Engine;
 
 /// <summary>An array or span of numbers, seen so that it can be read and written in <see cref="Lanes"/>.</summary>
-public readonly ref struct Reals(Span<double> values)
+public readonly ref struct Reals
 {
-    private readonly Span<double> values = values;
+    private readonly ref double first;
+    private readonly int length;
+
+    /// <summary>The same numbers, not a copy.</summary>
+    public Reals(Span<double> values)
+    {
+        first = ref MemoryMarshal.GetReference(values);
+        length = values.Length;
+    }
 
     /// <summary>The number of values.</summary>
-    public int Length => values.Length;
+    public int Length => length;
 
     /// <summary>One value.</summary>
-    public ref double this[int index] => ref values[index];
+    public ref double this[int index] => ref MemoryMarshal.CreateSpan(ref first, length)[index];
 
     /// <summary>Four values. Past the end, they read as 0 and are not written.</summary>
     public Lanes this[LaneIndex index]
     {
+        // Every formula holds many copies of these two, so they are kept as small as they can be.
         [MethodImpl(AggressiveInlining)]
-        get => new(HasFour(index) ? Vector256.LoadUnsafe(ref First, (uint)index.Start) : ReadTail(values[index.Start..]));
+        get
+        {
+            var left = length - (long)index.Start;
+            return new(left >= Lanes.Count ? Vector256.LoadUnsafe(ref first, index.Start)
+                : Vector256.Create(
+                    left > 0 ? Unsafe.Add(ref first, index.Start) : 0,
+                    left > 1 ? Unsafe.Add(ref first, index.Start + 1) : 0,
+                    left > 2 ? Unsafe.Add(ref first, index.Start + 2) : 0,
+                    0));
+        }
 
         [MethodImpl(AggressiveInlining)]
         set
         {
-            if (HasFour(index))
+            var left = length - (long)index.Start;
+            if (left >= Lanes.Count)
             {
-                value.Numbers.StoreUnsafe(ref First, (uint)index.Start);
+                value.Numbers.StoreUnsafe(ref first, index.Start);
             }
-            else
+            else if (left > 0)
             {
-                WriteTail(values[index.Start..], value.Numbers);
+                // In this order, a lane that has no place is written over by one that has.
+                Unsafe.Add(ref first, length - 1) = value.Numbers[2];
+                Unsafe.Add(ref first, index.Start + (left > 1 ? 1u : 0)) = value.Numbers[1];
+                Unsafe.Add(ref first, index.Start) = value.Numbers[0];
             }
         }
     }
-
-    private ref double First => ref MemoryMarshal.GetReference(values);
 
     /// <summary>The same numbers, not a copy.</summary>
     public static implicit operator Reals(Span<double> values) => new(values);
@@ -42,19 +62,9 @@ public readonly ref struct Reals(Span<double> values)
     /// <summary>The same numbers, not a copy.</summary>
     public static implicit operator Reals(double[] values) => new(values);
 
+    /// <summary>Raises each value to the power 1 / degree, for finite values of 0 or more and a degree of 1 or more.</summary>
+    public void TakeRoots(double degree) => LaneMath.Raise(this, 1 / degree);
+
     /// <summary>A copy.</summary>
-    public double[] ToArray() => values.ToArray();
-
-    // Written out, because a loop's branch and a variable lane index cost more than most formulas.
-    [MethodImpl(AggressiveInlining)]
-    private static Vector256<double> ReadTail(Span<double> tail) =>
-        Vector256.Create(tail[0], tail.Length > 1 ? tail[1] : 0, tail.Length > 2 ? tail[2] : 0, 0);
-
-    [MethodImpl(AggressiveInlining)]
-    private static void WriteTail(Span<double> tail, Vector256<double> numbers) =>
-        (tail[^1], tail[tail.Length > 1 ? 1 : 0], tail[0]) = (numbers[2], numbers[1], numbers[0]);
-
-    // As an unsigned number, a negative start is too large, so this one test makes the unchecked access safe.
-    [MethodImpl(AggressiveInlining)]
-    private bool HasFour(LaneIndex index) => (uint)index.Start + (long)Lanes.Count <= values.Length;
+    public double[] ToArray() => MemoryMarshal.CreateSpan(ref first, length).ToArray();
 }

@@ -122,7 +122,7 @@ public sealed class BinaryEncoding
     {
         if (Require.NotNull(bits).Length != Length)
         {
-            var parts = variables.Length > 1 ? $" ({string.Join(" + ", variables.Select(variable => variable.Bits))})" : "";
+            var parts = variables.Length > 1 && variables.Length < Length ? $" ({string.Join(" + ", variables.Select(variable => variable.Bits))})" : "";
             throw new ArgumentException(
                 Invariant($"{bits} has {bits.Length} bits, but this encoding needs {Length}{parts}."), nameof(bits));
         }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace GaNotebooks.Engine;
 
@@ -7,8 +8,13 @@ public readonly ref struct BitSpan
 {
     /// <summary>Bits that live in borrowed space: one word for every 64, or part of 64.</summary>
     public BitSpan(Span<ulong> words, int length)
+        : this(length, words[..WordsFor(length)])
     {
-        Words = words[..WordsFor(length)];
+    }
+
+    internal BitSpan(int length, Span<ulong> words)
+    {
+        Words = words;
         Length = length;
     }
 
@@ -47,10 +53,25 @@ public readonly ref struct BitSpan
                 Invariant($"Strings of {Length} and {other.Length} bits cannot swap tails at site {site}."));
         }
 
-        var tail = ulong.MaxValue >> (site & 63);
-        for (var word = site >> 6; word < Words.Length; word++, tail = ulong.MaxValue)
+        Span<ulong> own = Words, others = other.Words[..own.Length];
+        var (cut, word) = (site >> 6, 0);
+        if (cut < own.Length)
         {
-            SwapMasked(other, word, tail);
+            SwapMasked(other, cut, ulong.MaxValue >> (site & 63));
+        }
+
+        // Every word is visited, because a loop that starts at a random word is slower than one that the processor foresees.
+        for (var places = Vector256<long>.Indices; word + Lanes.Count <= own.Length; word += Lanes.Count)
+        {
+            var (first, second) = (Vector256.Create<ulong>(own[word..]), Vector256.Create<ulong>(others[word..]));
+            var difference = (first ^ second) & Vector256.GreaterThan(places, Vector256.Create((long)cut - word)).AsUInt64();
+            (first ^ difference).CopyTo(own[word..]);
+            (second ^ difference).CopyTo(others[word..]);
+        }
+
+        for (; word < own.Length; word++)
+        {
+            SwapMasked(other, word, word > cut ? ulong.MaxValue : 0);
         }
     }
 
@@ -99,6 +120,19 @@ public readonly ref struct BitSpan
         }
 
         return (long)(aligned >> (64 - count));
+    }
+
+    /// <summary>It compares every word, because stopping at the first difference is slower for strings of usual lengths.</summary>
+    internal bool IsSameAs(BitSpan other)
+    {
+        Span<ulong> own = Words, others = other.Words[..own.Length];
+        var (differences, word) = (Vector256<ulong>.Zero, 0);
+        for (; word + Lanes.Count <= own.Length; word += Lanes.Count)
+        {
+            differences |= Vector256.Create<ulong>(own[word..]) ^ Vector256.Create<ulong>(others[word..]);
+        }
+
+        return (differences == Vector256<ulong>.Zero) & (word == own.Length || own[word..].SequenceEqual(others[word..]));
     }
 
     internal void ClearPadding() => Words[^1] &= ulong.MaxValue << (-Length & 63);

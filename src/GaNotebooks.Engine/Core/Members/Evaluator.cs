@@ -51,9 +51,9 @@ internal sealed class Evaluator(Representation representation, bool isParallel =
     private void Count(Individual individual)
     {
         Evaluations++;
-        foreach (var value in individual.Objectives)
+        if (representation.ObjectiveCount > 1 || !double.IsFinite(individual.Value))
         {
-            if (!double.IsFinite(value))
+            foreach (var value in individual.Objectives)
             {
                 NaNCount += double.IsNaN(value) ? 1 : 0;
                 InfinityCount += double.IsInfinity(value) ? 1 : 0;

@@ -4,6 +4,7 @@ namespace GaNotebooks.Engine;
 public sealed partial class Individual
 {
     private readonly double[]? objectives;
+    private readonly bool isPenalised;
     private double value = double.NaN, squaredShortfalls;
     private Merit merit;
     private Dictionary<Delegate, object?>? results;
@@ -18,9 +19,10 @@ public sealed partial class Individual
     public double Violation { get; private set; }
 
     /// <summary>Its value and its constraints together: by Deb's rule, or with this generation's penalty.</summary>
-    public Merit Merit => Representation.PenaltyWeight is { } weight ? Penalised(weight) : merit;
+    public Merit Merit => isPenalised ? Penalised(Representation.PenaltyWeight!.Value) : merit;
 
-    internal bool IsEvaluated { get; private set; }
+    /// <summary>False once its genes are known to have changed. A change through X, Bits or Order goes unnoticed.</summary>
+    internal bool IsEvaluated { get; set; }
 
     /// <summary>The generation in which its values were worked out.</summary>
     internal int EvaluatedIn { get; set; }
@@ -30,6 +32,8 @@ public sealed partial class Individual
 
     /// <summary>As a violation, except that NaN is worse than any.</summary>
     internal double Infeasibility => double.IsNaN(value) ? double.PositiveInfinity : Violation;
+
+    private bool HasNaNAmongSeveral => objectives is not null && Array.Exists(objectives, double.IsNaN);
 
     /// <summary>Whether it is strictly better, constraints included. With several objectives, whether it dominates.</summary>
     public bool Beats(Individual other) =>
@@ -84,20 +88,15 @@ public sealed partial class Individual
         try
         {
             value = problem.Output(this, 0);
-            objectives?[0] = value;
-            while (++output < problem.Objectives.Length)
+            if (objectives is null && problem.Constraints.Length == 0)
             {
-                objectives![output] = problem.Output(this, output);
+                SetViolation(0, 0);
+            }
+            else
+            {
+                MeasureTheRest(problem, ref output);
             }
 
-            var (violation, squares) = (0.0, 0.0);
-            for (; output < problem.Objectives.Length + problem.Constraints.Length; output++)
-            {
-                var shortfall = Problem.Shortfall(problem.Output(this, output));
-                (violation, squares) = (violation + shortfall, squares + shortfall * shortfall);
-            }
-
-            SetViolation(violation, squares);
             return this;
         }
         catch (Exception error) when (error is not (OperationCanceledException or EvaluationFileException))
@@ -111,7 +110,7 @@ public sealed partial class Individual
     {
         value = values[0];
         values.CopyTo(objectives ?? new Span<double>(ref value));
-        SetViolation(0, 0);
+        SetViolation(HasNaNAmongSeveral ? double.PositiveInfinity : 0, 0);
     }
 
     /// <summary>The result of a calculation that several of the problem's functions need, made once for each evaluation.</summary>
@@ -121,11 +120,28 @@ public sealed partial class Individual
         return (T)(results.TryGetValue(calculate, out var known) ? known : results[calculate] = calculate(this))!;
     }
 
+    private void MeasureTheRest(Problem problem, ref int output)
+    {
+        objectives?[0] = value;
+        while (++output < problem.Objectives.Length)
+        {
+            objectives![output] = problem.Output(this, output);
+        }
+
+        var (violation, squares) = (0.0, 0.0);
+        for (; output < problem.Objectives.Length + problem.Constraints.Length; output++)
+        {
+            var shortfall = Problem.Shortfall(problem.Output(this, output));
+            (violation, squares) = (violation + shortfall, squares + shortfall * shortfall);
+        }
+
+        // With several objectives there is no one value to rank last, so NaN counts as the worst violation.
+        SetViolation(HasNaNAmongSeveral ? double.PositiveInfinity : violation, squares);
+    }
+
     private void SetViolation(double violation, double squares)
     {
-        // With several objectives there is no one value to rank last, so NaN counts as the worst violation.
-        Violation = objectives is not null && objectives.Contains(double.NaN) ? double.PositiveInfinity : violation;
-        (squaredShortfalls, merit) = (squares, Merit.Of(value, Representation.Goal, Violation));
+        (Violation, squaredShortfalls, merit) = (violation, squares, Merit.Of(value, Representation.Goal, violation));
         (IsEvaluated, AssignedMerit) = (true, null);
     }
 
@@ -136,6 +152,7 @@ public sealed partial class Individual
         (IsEvaluated, EvaluatedIn, AssignedMerit) = (other.IsEvaluated, other.EvaluatedIn, null);
     }
 
+    [MethodImpl(NoInlining)]
     private Merit Penalised(double weight)
     {
         var penalty = weight == 0 ? 0 : weight * squaredShortfalls;

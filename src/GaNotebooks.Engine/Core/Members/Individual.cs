@@ -1,8 +1,10 @@
+using System.Runtime.InteropServices;
+
 namespace GaNotebooks.Engine;
 
 /// <summary>
 /// A candidate solution while a run works on it: genes that you may change, and the values from its last evaluation.
-/// A <see cref="Member"/> is a copy of one, made for keeping.
+/// Evaluate it after each change. A <see cref="Member"/> is a copy of one, made for keeping.
 /// </summary>
 public sealed partial class Individual
 {
@@ -14,15 +16,17 @@ public sealed partial class Individual
 
     internal Individual(Representation representation)
     {
-        (Representation, Length) = (representation, representation.Length);
+        (Representation, Genome, Length) = (representation, representation.Genome, representation.Length);
         reals = Genome == Genome.Reals ? new double[Length] : null;
         words = Genome == Genome.Bits ? new ulong[BitSpan.WordsFor(Length)] : null;
         order = Genome == Genome.Order ? [.. Enumerable.Range(0, Length)] : null;
+        point = representation.Problem is { HasWholeVariables: true } ? null : reals;
+        isPenalised = representation.PenaltyWeight is not null;
         objectives = representation.ObjectiveCount > 1 ? new double[representation.ObjectiveCount] : null;
     }
 
     /// <summary>Whether its genes are <see cref="X"/>, <see cref="Bits"/> or <see cref="Order"/>.</summary>
-    public Genome Genome => Representation.Genome;
+    public Genome Genome { get; }
 
     /// <summary>The number of genes.</summary>
     public int Length { get; }
@@ -31,7 +35,7 @@ public sealed partial class Individual
     public double[] X => reals ?? throw Lacks("real numbers");
 
     /// <summary>Its bits.</summary>
-    public BitSpan Bits => new(words ?? throw Lacks("bits"), Length);
+    public BitSpan Bits => new(Length, words ?? throw Lacks("bits"));
 
     /// <summary>Its items: 0, 1, 2 … in some order.</summary>
     public int[] Order => order ?? throw Lacks("an order");
@@ -42,7 +46,7 @@ public sealed partial class Individual
     internal Representation Representation { get; }
 
     /// <summary>What the problem's functions see: the genes as numbers, decoded and rounded. It must not be changed or kept.</summary>
-    internal double[] Point => reals is not null && Representation.Problem is not { HasWholeVariables: true } ? reals : Decode();
+    internal double[] Point => reals is not null && point == reals ? reals : Decode();
 
     /// <summary>For a child from a mating pool: the places of its parent and of the other child of its pair, or −1.</summary>
     internal ref (int Parent, int Sibling) Family => ref family;
@@ -66,7 +70,7 @@ public sealed partial class Individual
         }
         else if (words is not null)
         {
-            other.Bits.Words.CopyTo(words);
+            (other.words ?? throw other.Lacks("bits")).AsSpan().CopyTo(words);
         }
         else
         {
@@ -131,7 +135,9 @@ public sealed partial class Individual
     }
 
     internal bool HasGenesOf(Individual other) =>
-        reals?.AsSpan().SequenceEqual(other.reals) ?? words?.AsSpan().SequenceEqual(other.words) ?? order.SequenceEqual(other.order);
+        words is not null ? Bits.IsSameAs(other.Bits)
+        : order?.AsSpan().SequenceEqual(other.order)
+        ?? MemoryMarshal.AsBytes(reals.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(other.reals.AsSpan()));
 
     internal void Load(BitString bits) => bits.Span.Words.CopyTo(Bits.Words);
 

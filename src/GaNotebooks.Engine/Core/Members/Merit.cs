@@ -17,6 +17,7 @@ public readonly record struct Merit(double Level, double Cost)
 /// <summary>Makes the library's sort stable: of two with the same merit, the one in the earlier place comes first.</summary>
 internal readonly record struct SortKey(Merit Merit, int Place) : IComparable<SortKey>
 {
+    [MethodImpl(AggressiveInlining)]
     public int CompareTo(SortKey other) =>
         Merit.Level != other.Merit.Level ? (Merit.Level < other.Merit.Level ? -1 : 1)
         : Merit.Cost < other.Merit.Cost ? -1

@@ -111,6 +111,9 @@ internal sealed class EvaluationFile
         try
         {
             using var stream = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.Read);
+
+            // A crash can leave half a character of a file that an editor has saved as UTF-16.
+            stream.Write(new byte[stream.Length % encoding.GetByteCount("0")]);
             stream.Write(encoding.GetBytes(text));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

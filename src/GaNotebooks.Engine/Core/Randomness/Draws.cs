@@ -59,7 +59,7 @@ public abstract class Draws
         using var keys = new Scratch<(double Draw, int Place)>(order.Length);
         for (var place = 0; place < order.Length; place++)
         {
-            keys.Span[place] = (Uniform(purpose), place);
+            keys.Span[place] = (Checked(purpose), place);
         }
 
         keys.Span.Sort();
@@ -74,7 +74,7 @@ public abstract class Draws
     {
         foreach (ref var number in numbers)
         {
-            number = Uniform(purpose);
+            number = Checked(purpose);
         }
     }
 
@@ -84,7 +84,7 @@ public abstract class Draws
         bits.ClearPadding();
         for (var position = 0; position < bits.Length; position++)
         {
-            bits[position] = Uniform(purpose) >= 0.5;
+            bits[position] = Checked(purpose) >= 0.5;
         }
     }
 
@@ -104,8 +104,12 @@ public abstract class Draws
             "A string of one bit has no site to cut at. Use at least 2 bits, or uniform crossover.", nameof(length));
 
     /// <summary>A whole number below <paramref name="count"/>; a draw of exactly 1 gives the last.</summary>
-    internal virtual int Pick(Choice choice, int count, string purpose) => Uniform(purpose) is >= 0 and <= 1 and var draw
-        ? Math.Min((int)((draw + Slack) * count), count - 1)
+    internal virtual int Pick(Choice choice, int count, string purpose) =>
+        Math.Min((int)((Checked(purpose) + Slack) * count), count - 1);
+
+    /// <summary>The next number, from a source that may be a student's own.</summary>
+    internal double Checked(string purpose) => Uniform(purpose) is >= 0 and <= 1 and var draw
+        ? draw
         : throw new InvalidOperationException($"{GetType().Name}.Uniform must give numbers from 0 to 1.");
 
     /// <summary>

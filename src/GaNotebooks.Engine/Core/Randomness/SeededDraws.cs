@@ -99,15 +99,10 @@ internal sealed class SeededDraws : Draws
         [MethodImpl(AggressiveInlining)]
         public ulong Next()
         {
-            var result = BitOperations.RotateLeft(second * 5, 7) * 9;
-            var shifted = second << 17;
-            third ^= first;
-            fourth ^= second;
-            second ^= third;
-            first ^= fourth;
-            third ^= shifted;
-            fourth = BitOperations.RotateLeft(fourth, 45);
-            return result;
+            // Each word is read and written once, since changing them in memory step by step is much slower.
+            var (a, b, c, d) = (first, second, third ^ first, fourth ^ second);
+            (first, second, third, fourth) = (a ^ d, b ^ c, c ^ (b << 17), BitOperations.RotateLeft(d, 45));
+            return BitOperations.RotateLeft(b * 5, 7) * 9;
         }
     }
 }

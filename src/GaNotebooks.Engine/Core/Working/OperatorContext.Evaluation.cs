@@ -51,9 +51,10 @@ public partial class OperatorContext
 
     internal void Evaluate(ReadOnlySpan<Individual> individuals)
     {
+        var maker = Maker;
         foreach (var individual in individuals)
         {
-            Repair(individual, Maker);
+            Repair(individual, maker);
         }
 
         Evaluator.Evaluate(individuals, Generation);
@@ -75,12 +76,9 @@ public partial class OperatorContext
         {
             Permutation.Require(individual.Order, maker);
         }
-        else if (individual.Genome == Genome.Reals && !IsWithinBounds(individual.X))
+        else if (individual.Genome == Genome.Reals)
         {
-            for (var variable = 0; variable < bounds.Length; variable++)
-            {
-                individual.X[variable] = Clipped(variable, individual.X[variable], maker);
-            }
+            Clip(individual.X, maker);
         }
     }
 
@@ -113,17 +111,20 @@ public partial class OperatorContext
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private bool IsWithinBounds(Reals x)
+    private void Clip(double[] point, object maker)
     {
-        Reals lower = lowers, upper = uppers;
-        foreach (var j in Lanes.Over(lower.Length))
+        Reals x = point, lower = lowers, upper = uppers;
+        for (var start = 0; start < lower.Length; start += Lanes.Count)
         {
+            // The last group overlaps the one before it, which is quicker than a short group.
+            var j = LaneIndex.At(Math.Max(0, Math.Min(start, lower.Length - Lanes.Count)));
             if (!x[j].IsWithin(lower[j], upper[j]))
             {
-                return false;
+                for (var variable = start; variable < Math.Min(start + Lanes.Count, lower.Length); variable++)
+                {
+                    point[variable] = Clipped(variable, point[variable], maker);
+                }
             }
         }
-
-        return true;
     }
 }

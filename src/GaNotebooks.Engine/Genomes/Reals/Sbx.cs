@@ -15,29 +15,44 @@ public sealed class Sbx(double eta, double probability = 1, bool exchange = fals
     private readonly double eta = Require.NotNegative(eta);
 
     /// <summary>The spread factor β for a draw u.</summary>
-    public double Spread(double u) => Beta(Require.Probability(u))[0];
+    public double Spread(double u)
+    {
+        Span<double> beta = [0];
+        WriteSpreads((Span<double>)[Require.Probability(u)], beta);
+        return beta[0];
+    }
 
     /// <inheritdoc/>
     protected override void Cross(Span<double> first, Span<double> second, OperatorContext context)
     {
         var draws = context.Uniforms(first.Length * (exchange ? 2 : 1), "SBX's u, one for each variable,");
-        Reals x1 = first, x2 = second, u = draws[..first.Length], coins = draws[first.Length..];
+        using var spreads = new Scratch<double>(first.Length);
+        Reals x1 = first, x2 = second, u = draws[..first.Length], coins = draws[first.Length..], beta = spreads.Span;
+        WriteSpreads(u, beta);
         foreach (var j in Lanes.Over(x1.Length))
         {
-            var beta = Beta(u[j]);
-            var (mean, half) = (0.5 * (x1[j] + x2[j]), 0.5 * (x1[j] - x2[j]));
-            var (child1, child2) = (mean + beta * half, mean - beta * half);
-            context.Working?.Add(new SbxStep(j, eta, u[j], beta, child1, child2, exchange ? coins[j] : null));
-            (x1[j], x2[j]) = exchange
-                ? (Exchanged(coins[j], x1[j], child1, child2), Exchanged(coins[j], x2[j], child2, child1))
-                : (child1, child2);
+            var (parent1, parent2, coin) = (x1[j], x2[j], coins[j]);
+            var (mean, offset) = (0.5 * (parent1 + parent2), beta[j] * (0.5 * (parent1 - parent2)));
+            var (child1, child2) = (mean + offset, mean - offset);
+            context.Working?.Add(new SbxStep(j, eta, u[j], beta[j], child1, child2, exchange ? coin : null));
+            x1[j] = exchange ? Exchanged(coin, parent1, child1, child2) : child1;
+            x2[j] = exchange ? Exchanged(coin, parent2, child2, child1) : child2;
         }
     }
 
     private static Lanes Exchanged(Lanes coin, Lanes parent, Lanes child, Lanes sibling) =>
         Lanes.If(coin < 0.5, parent, Lanes.If(coin < 0.75, child, sibling));
 
-    private Lanes Beta(Lanes u) => Lanes.Root(Lanes.If(u < 0.5, 2 * u, 1 / (2 * (1 - u.Clip(0, JustBelowOne)))), eta + 1);
+    private void WriteSpreads(Reals draws, Reals beta)
+    {
+        foreach (var j in Lanes.Over(draws.Length))
+        {
+            var u = draws[j].Clip(0, JustBelowOne);
+            beta[j] = Lanes.If(u < 0.5, 2 * u, 1 / (2 * (1 - u)));
+        }
+
+        beta.TakeRoots(eta + 1);
+    }
 }
 
 internal sealed record SbxStep(LaneIndex Variables, double Eta, Lanes U, Lanes Beta, Lanes First, Lanes Second, Lanes? Coin);
