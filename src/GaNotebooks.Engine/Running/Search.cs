@@ -5,7 +5,7 @@ public sealed class Search : OperatorContext
 {
     private const string Purpose = "the random first population";
     private readonly Algorithm algorithm;
-    private Individual[] changed = [];
+    private Individual[] space = [];
 
     internal Search(Algorithm algorithm, Draws draws, Evaluator evaluator)
         : base(draws, algorithm.Problem.Box, evaluator) => this.algorithm = algorithm;
@@ -44,7 +44,7 @@ public sealed class Search : OperatorContext
     /// <summary>Evaluates the children of a mating pool, except those that are still the same as their parents.</summary>
     public void EvaluateChanged(Population children, Population parents)
     {
-        changed = changed.Length < children.Count ? new Individual[children.Count] : changed;
+        Span<Individual> changed = space = space.Length < children.Count ? new Individual[children.Count] : space;
         var count = 0;
         foreach (var child in children)
         {
@@ -54,7 +54,7 @@ public sealed class Search : OperatorContext
             count += child.IsEvaluated ? 0 : 1;
         }
 
-        Evaluate(changed.AsSpan(0, count));
+        Evaluate(changed[..count]);
         Working?.Add(new ChildrenStep(children.ToMembers()));
     }
 

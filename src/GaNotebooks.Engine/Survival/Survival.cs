@@ -46,17 +46,22 @@ public abstract class Survival : Operator
         var isTaken = scratch.Span;
         isTaken.Clear();
         Decide(candidates, members.Count, survivors.Span, context);
-        for (var place = 0; place < members.Count; place++)
+        Span<Individual> all = candidates.Individuals, next = members.Individuals, rest = children.Individuals;
+        for (var place = 0; place < next.Length; place++)
         {
-            var survivor = candidates[survivors.Span[place]];
-            members.Individuals[place] = isTaken[survivors.Span[place]] ? survivor.Copy() : survivor;
-            isTaken[survivors.Span[place]] = true;
+            var survivor = survivors.Span[place];
+            next[place] = isTaken[survivor] ? all[survivor].Copy() : all[survivor];
+            isTaken[survivor] = true;
         }
 
-        for (int place = 0, candidate = 0; place < children.Count; candidate++)
+        // Each child that became a member is made up for by a member that left.
+        for (int child = 0, left = 0; child < rest.Length; child++)
         {
-            children.Individuals[place] = candidates[candidate];
-            place += isTaken[candidate] ? 0 : 1;
+            if (isTaken[next.Length + child])
+            {
+                left += isTaken[left..].IndexOf(false);
+                rest[child] = all[left++];
+            }
         }
     }
 

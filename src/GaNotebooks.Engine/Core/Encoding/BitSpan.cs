@@ -40,6 +40,7 @@ public readonly ref struct BitSpan
     }
 
     /// <summary>Turns 0 into 1, or 1 into 0.</summary>
+    [MethodImpl(AggressiveInlining)]
     public void Flip(int position) => Words[Checked(position) >> 6] ^= MaskOf(position);
 
     /// <summary>
@@ -135,9 +136,17 @@ public readonly ref struct BitSpan
         return (differences == Vector256<ulong>.Zero) & (word == own.Length || own[word..].SequenceEqual(others[word..]));
     }
 
+    internal void WriteAsNumbers(Span<double> numbers)
+    {
+        for (var position = 0; position < Length; position++)
+        {
+            numbers[position] = (long)(Words[position >> 6] >> (63 - (position & 63))) & 1;
+        }
+    }
+
     internal void ClearPadding() => Words[^1] &= ulong.MaxValue << (-Length & 63);
 
     private static ulong MaskOf(int position) => 1UL << (63 - (position & 63));
 
-    private int Checked(int position) => Require.Between(0, Length - 1, position);
+    private int Checked(int position) => (uint)position < Length ? position : Require.Between(0, Length - 1, position);
 }

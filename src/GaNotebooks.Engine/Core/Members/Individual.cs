@@ -35,7 +35,11 @@ public sealed partial class Individual
     public double[] X => reals ?? throw Lacks("real numbers");
 
     /// <summary>Its bits.</summary>
-    public BitSpan Bits => new(Length, words ?? throw Lacks("bits"));
+    public BitSpan Bits
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => new(Length, words ?? throw Lacks("bits"));
+    }
 
     /// <summary>Its items: 0, 1, 2 … in some order.</summary>
     public int[] Order => order ?? throw Lacks("an order");
@@ -165,6 +169,12 @@ public sealed partial class Individual
     {
         var problem = Representation.Problem;
         point ??= new double[problem?.Box.Length ?? Length];
+        if (words is not null && problem?.Genome != Genome.Reals)
+        {
+            Bits.WriteAsNumbers(point);
+            return point;
+        }
+
         Representation.Encoding?.Decode(Bits, point);
         for (var variable = 0; variable < point.Length; variable++)
         {

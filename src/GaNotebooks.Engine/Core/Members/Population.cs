@@ -44,10 +44,11 @@ public sealed class Population : IReadOnlyList<Individual>
     {
         get
         {
-            for (var place = 0; place < Count; place++)
+            var (individuals, result) = (Individuals, merits);
+            for (var place = 0; place < individuals.Length; place++)
             {
-                var individual = Individuals[place];
-                merits[place] = individual.IsEvaluated ? individual.AssignedMerit ?? individual.Merit : throw Individual.NotEvaluated();
+                var individual = individuals[place];
+                result[place] = individual.IsEvaluated ? individual.AssignedMerit ?? individual.Merit : throw Individual.NotEvaluated();
             }
 
             return new(Individuals, merits);

@@ -52,7 +52,7 @@ public partial class OperatorContext
     internal void Evaluate(ReadOnlySpan<Individual> individuals)
     {
         var maker = Maker;
-        foreach (var individual in individuals)
+        foreach (var individual in Evaluator.Representation.Genome == Genome.Bits ? [] : individuals)
         {
             Repair(individual, maker);
         }
