@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GaNotebooks.Running;
 using GaNotebooks.Running.Jupyter;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Setup;

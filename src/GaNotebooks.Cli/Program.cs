@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GaNotebooks.Cli;
-using GaNotebooks.Running;
 
 var root = new RootCommand("A course on genetic algorithms in C# notebooks.")
 {

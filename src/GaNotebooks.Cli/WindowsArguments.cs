@@ -1,5 +1,3 @@
-using GaNotebooks.Running;
-
 namespace GaNotebooks.Cli;
 
 /// <summary>

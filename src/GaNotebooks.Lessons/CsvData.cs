@@ -1,6 +1,3 @@
-using GaNotebooks.Running;
-using GaNotebooks.Running.Files;
-
 namespace GaNotebooks.Lessons;
 
 /// <summary>Measurements from a CSV file of up to 10 MB, however a spreadsheet saved it.</summary>

@@ -1,1 +1,2 @@
+global using GaNotebooks.Common;
 global using GaNotebooks.Engine;

@@ -4,7 +4,6 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
-using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running;
 

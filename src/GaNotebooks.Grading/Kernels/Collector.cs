@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 
 namespace GaNotebooks.Grading;
@@ -29,7 +28,7 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
                 .Select(cell => Invariant($"Cell {cell.First.Number} {cell.Second.Cause}. {Short(cell.Second.Detail)}").Trim())
                 .LastOrDefault()));
 
-        // Every visible case comes before any hidden one, so what is shown to the student was made in ignorance of those.
+        // All visible cases run before any hidden one, so that no reply which the student is shown can reveal a hidden case.
         var functions = variant.Parts.Where(part =>
             part.Kind == PartKind.Function && responses[part.Name].Answer is { IsFunction: true }).ToArray();
         foreach (var part in functions)
@@ -73,9 +72,7 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
     private static async Task<(Reply[] Replies, string? Fault)> TryAsync(
         ReplayingKernel kernel, string part, JsonElement[][] cases, string kind, CancellationToken cancellation)
     {
-        var encoded = Convert.ToBase64String(Encoding.UTF8.GetBytes(Wire.Write(cases)));
-        var outcome = await kernel.RunAsync(
-            $"global::GaNotebooks.Lessons.AssignmentHost.Try(\"{part}\", \"{encoded}\");", "csharp", cancellation);
+        var outcome = await kernel.RunAsync(HostCalls.Try(part, cases), "csharp", cancellation);
         Reply[] replies = [.. outcome.Replies.Where(reply => reply.Part == part).Take(cases.Length)
             .Select(reply => reply with { Error = reply.Error is { } error ? Short(error) : null })];
         return (replies, outcome.Cause is null ? null : $"On a {kind} case it {outcome.Cause}.");

@@ -45,7 +45,7 @@ internal sealed class Marker : IAsyncDisposable
         foreach (var batch in jobs.Chunk(Batch))
         {
             AtomicFile.Write(folder.PathOf("jobs.json"), Encoding.UTF8.GetBytes(Wire.Write(batch)));
-            var call = $"GaNotebooks.Lessons.AssignmentHost.Mark({Wire.Write(folder.PathOf("jobs.json"))}, {Wire.Write(folder.PathOf("marks.json"))});";
+            var call = HostCalls.Mark(folder.PathOf("jobs.json"), folder.PathOf("marks.json"));
             await RunAsync(call, null, "The assignment's questions failed.", cancellation);
             marked.AddRange(Wire.Read<Marked[]>(TextDecoding.Decode(FileLocks.ReadAllBytes(folder.PathOf("marks.json")))));
         }

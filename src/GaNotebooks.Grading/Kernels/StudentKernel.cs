@@ -44,8 +44,7 @@ internal sealed class StudentKernel : IAsyncDisposable
         {
             var (command, prelude) = confinement.Prepare(folder);
             command.Environment["DOTNET_GCHeapHardLimit"] = Invariant($"{(long)limits.MemoryMegabytes << 19:X}");
-            prelude += $"\nGaNotebooks.Lessons.AssignmentHost.Collect(reply => reply.DisplayAs(\"{Wire.ReplyType}\"));\n"
-                + string.Join('\n', variant.Questions.Select(question => question.Givens));
+            prelude += $"\n{HostCalls.Collect}\n" + string.Join('\n', variant.Questions.Select(question => question.Givens));
             return new(folder, await KernelSession.StartAsync(command, prelude, cancellation), limits);
         }
         catch

@@ -1,4 +1,3 @@
-using System.Text;
 using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Grading;
@@ -66,7 +65,8 @@ internal sealed class Master
                 (RegionKind.HiddenTests, _) => Numbers(region, variant),
                 (RegionKind.Solution, CellKind.Code) when !withSolutions => Stub(region, variant),
                 (RegionKind.Solution, _) when !withSolutions => "",
-                (_, CellKind.Code) => region.Text.Replace(CellCode.AuthorsCheck, Check(variant), StringComparison.Ordinal),
+                (_, CellKind.Code) =>
+                    region.Text.Replace(CellCode.AuthorsCheck, CellCode.StudentsCheck(variant.Parts), StringComparison.Ordinal),
                 _ => region.Text,
             })).Trim('\n');
             if (!string.IsNullOrWhiteSpace(source))
@@ -116,9 +116,4 @@ internal sealed class Master
         + (part.Kind == PartKind.Essay
             ? $"Assignment.Answer(\"{part.Name}\", \"\"\"\n\n\"\"\");\n"
             : $"Assignment.Answer(\"{part.Name}\");\n")));
-
-    private static string Check(Variant variant) => new StringBuilder("Assignment.Check(\"\"\"\"\n")
-        .Append(Invariant($"{{\"version\":{Wire.FormsVersion},\"parts\":[\n"))
-        .AppendJoin(",\n", variant.Parts.Select(Wire.Write))
-        .Append("]}\n\"\"\"\")").ToString();
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using GaNotebooks.Assignments;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 

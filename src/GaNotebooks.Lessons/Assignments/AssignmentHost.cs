@@ -1,7 +1,5 @@
 using System.ComponentModel;
-using System.Text;
-using System.Text.Json;
-using GaNotebooks.Assignments;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 
@@ -19,7 +17,7 @@ public static class AssignmentHost
     /// <summary>In a student's process: calls a function on each list of arguments, given as JSON in base 64.</summary>
     public static void Try(string part, string cases)
     {
-        foreach (var arguments in Wire.Read<JsonElement[][]>(Encoding.UTF8.GetString(Convert.FromBase64String(cases))))
+        foreach (var arguments in HostCalls.DecodeCases(cases))
         {
             Send(FunctionCall.Try(part, arguments));
         }

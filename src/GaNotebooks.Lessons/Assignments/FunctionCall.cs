@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
-using GaNotebooks.Assignments;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 
@@ -14,9 +15,9 @@ internal static class GivenSource
         [typeof(bool)] = "bool",
     };
 
-    /// <summary>The grader finds this statement by its start and by the one <c>};</c> at its end.</summary>
+    /// <summary>The declaration, or null for a question that has no numbers.</summary>
     public static string? Of(string name, object given) => given.GetType().GetProperties() is { Length: > 0 } properties
-        ? $"var {name} = new\n{{\n{string.Concat(properties.Select(property => $"    {property.Name} = {Literal(property.GetValue(given), true)},\n"))}}};"
+        ? CellCode.DeclareGivens(name, properties.Select(property => (property.Name, Literal(property.GetValue(given), true))))
         : null;
 
     public static string TypeName(Type type) => type.IsSZArray ? TypeName(type.GetElementType()!) + "[]"

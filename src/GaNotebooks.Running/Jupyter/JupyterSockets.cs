@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using GaNotebooks.Running.Files;
 using NetMQ;
 using NetMQ.Sockets;
 

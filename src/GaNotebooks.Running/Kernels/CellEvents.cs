@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Running.Kernels;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running.Kernels;
 

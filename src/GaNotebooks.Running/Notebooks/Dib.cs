@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using GaNotebooks.Running.Files;
 using Microsoft.DotNet.Interactive.Documents;
 
 namespace GaNotebooks.Running.Notebooks;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running.Setup;
 

@@ -1,4 +1,4 @@
-using GaNotebooks.Assignments;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 

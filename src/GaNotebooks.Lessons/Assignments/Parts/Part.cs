@@ -1,5 +1,5 @@
 using System.Text.Json;
-using GaNotebooks.Assignments;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 

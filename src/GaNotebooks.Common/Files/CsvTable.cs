@@ -5,7 +5,7 @@ using CsvHelper;
 using CsvHelper.Configuration;
 using static System.FormattableString;
 
-namespace GaNotebooks.Running.Files;
+namespace GaNotebooks.Common;
 
 /// <summary>A row of a table, with its line in the file for messages.</summary>
 internal sealed record CsvRow(int Line, string[] Cells)

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace GaNotebooks.Running.Files;
+namespace GaNotebooks.Common;
 
 /// <summary>Reads text as editors and spreadsheets really save it.</summary>
 internal static class TextDecoding

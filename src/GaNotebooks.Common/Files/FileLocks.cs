@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace GaNotebooks.Running.Files;
+namespace GaNotebooks.Common;
 
 /// <summary>
 /// Works with files that other programs have open. On Windows, Excel holds a table for as long as it shows it, a notebook holds

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 
-namespace GaNotebooks.Grading;
+namespace GaNotebooks.Common.Assignments;
 
-/// <summary>The few statements that the tool has to find in a cell's code.</summary>
+/// <summary>The statements of an assignment's notebook that the tool writes or has to find.</summary>
 internal static partial class CellCode
 {
     public const string AuthorsCheck = "Assignment.Check()";
@@ -13,11 +13,21 @@ internal static partial class CellCode
     public static IEnumerable<string> PartsAnswered(string code) =>
         Answer().Matches(code).Select(match => match.Groups[1].Value).Distinct();
 
-    /// <summary>The tool loads the release's own engine first, wherever the notebook was saved.</summary>
+    /// <summary>The call that replaces <see cref="AuthorsCheck"/> in a student's copy. It holds <see cref="Forms"/>.</summary>
+    public static string StudentsCheck(IEnumerable<PartForm> parts) =>
+        $"Assignment.Check(\"\"\"\"\n{{\"version\":{Wire.Write(Wire.FormsVersion)},\"parts\":[\n"
+        + string.Join(",\n", parts.Select(Wire.Write))
+        + "]}\n\"\"\"\")";
+
+    /// <summary>Declares a question's numbers. No literal may hold a ";", or <see cref="Givens"/> would miss it.</summary>
+    public static string DeclareGivens(string question, IEnumerable<(string Name, string Literal)> values) =>
+        $"var {question} = new\n{{\n{string.Concat(values.Select(value => $"    {value.Name} = {value.Literal},\n"))}}};";
+
+    /// <summary>Removes the line that loads setup.csx, because the tool loads the release's own engine instead.</summary>
     public static string WithoutSetup(string code) => Setup().Replace(code, "");
 
     /// <summary>
-    /// Finds the statement that holds a question's numbers. It runs in time proportional to the code, whatever that is.
+    /// Finds the statement that holds a question's numbers. It never backtracks, so no student's code can make it slow.
     /// </summary>
     public static Regex Givens(string question) =>
         new($@"\bvar\s+{Regex.Escape(question)}\s*=\s*new\s*\{{[^;]*\}}\s*;", RegexOptions.NonBacktracking);

@@ -1,4 +1,4 @@
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Common;
 
 /// <summary>Something the user can put right. The message names the cause and the cure, and is shown without a stack.</summary>
 internal sealed class ProblemException(string message, Exception? cause = null) : Exception(message, cause)

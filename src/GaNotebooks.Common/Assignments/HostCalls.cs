@@ -1,0 +1,28 @@
+using System.Text;
+using System.Text.Json;
+
+namespace GaNotebooks.Common.Assignments;
+
+/// <summary>
+/// The C# that the tool sends to a kernel. It calls <c>AssignmentHost</c> in the release's own copy of the library, which may be
+/// older than the tool, so these three calls never change.
+/// </summary>
+internal static class HostCalls
+{
+    private const string Host = "global::GaNotebooks.Lessons.AssignmentHost";
+
+    /// <summary>Has a student's kernel display each <see cref="Reply"/> as <see cref="Wire.ReplyType"/>.</summary>
+    public const string Collect = $"{Host}.Collect(reply => reply.DisplayAs(\"{Wire.ReplyType}\"));";
+
+    /// <summary>Has a student's kernel call a function on each list of arguments, and send a reply for each.</summary>
+    public static string Try(string part, JsonElement[][] cases) =>
+        $"{Host}.Try(\"{part}\", \"{Convert.ToBase64String(Encoding.UTF8.GetBytes(Wire.Write(cases)))}\");";
+
+    /// <summary>The cases that <see cref="Try"/> encoded.</summary>
+    public static JsonElement[][] DecodeCases(string encoded) =>
+        Wire.Read<JsonElement[][]>(Encoding.UTF8.GetString(Convert.FromBase64String(encoded)));
+
+    /// <summary>Has the author's kernel turn a file of <see cref="MarkingJob"/> into a file of <see cref="Marked"/>.</summary>
+    public static string Mark(string jobsPath, string outcomesPath) =>
+        $"{Host}.Mark({Wire.Write(jobsPath)}, {Wire.Write(outcomesPath)});";
+}
