@@ -52,7 +52,7 @@ internal sealed class GradeCommand : Command
 
         var graded = results.Grades.Count(grade => grade.Attempt.Receipt == Receipt.Received);
         Say($"Graded {graded} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
-        if (results.Grades.Count(grade => !grade.IsSettled) is > 0 and var unsettled)
+        if (results.Grades.Count(grade => !grade.IsReadyToUpload) is > 0 and var unsettled)
         {
             Say($"Left out of canvas.csv and moodle.csv until you mend or accept them: {unsettled}.");
         }

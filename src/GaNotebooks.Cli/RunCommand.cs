@@ -2,6 +2,7 @@ using System.CommandLine;
 using GaNotebooks.Running;
 using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Kernels;
+using GaNotebooks.Running.Runs;
 using GaNotebooks.Running.Site;
 
 namespace GaNotebooks.Cli;

@@ -1,4 +1,4 @@
-using GaNotebooks.Running;
+using GaNotebooks.Running.Runs;
 
 namespace GaNotebooks.Cli;
 

@@ -5,8 +5,6 @@ namespace GaNotebooks.Grading;
 internal sealed record GradingOptions(
     string InstructorFolder, string Submissions, string Results, SubmissionLimits Limits, bool Unsandboxed);
 
-internal sealed record ClassResults(Release Release, Grade[] Grades, string[] UnknownFiles);
-
 /// <summary>From a class's submissions to the results folder.</summary>
 internal static class Grader
 {

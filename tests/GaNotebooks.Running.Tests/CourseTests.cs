@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Notebooks;
+using GaNotebooks.Running.Runs;
 
 namespace GaNotebooks.Running.Tests;
 

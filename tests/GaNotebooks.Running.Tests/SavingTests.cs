@@ -1,5 +1,6 @@
 using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Notebooks;
+using GaNotebooks.Running.Runs;
 using static GaNotebooks.Running.Tests.Support.Cells;
 
 namespace GaNotebooks.Running.Tests;

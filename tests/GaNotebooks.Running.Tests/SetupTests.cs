@@ -2,6 +2,7 @@ using System.Diagnostics;
 using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Notebooks;
+using GaNotebooks.Running.Runs;
 
 namespace GaNotebooks.Running.Tests;
 

@@ -61,7 +61,7 @@ public sealed class SiteTests : IDisposable
     [InlineData("$5 or $6, `$a$` and \\$b\\$")]
     public void Formulas_reach_the_page_untouched(string markdown, params string[] expected) => Assert.Equal(
         expected,
-        new HtmlParser().ParseDocument(Markup.Prose(markdown)).QuerySelectorAll(".math")
+        new HtmlParser().ParseDocument(Markup.Prose(markdown).ToString()).QuerySelectorAll(".math")
             .Select(formula => formula.ClassList.Contains("display") ? $"[{formula.TextContent}]" : formula.TextContent));
 
     [Fact]

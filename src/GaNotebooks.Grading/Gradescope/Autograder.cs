@@ -70,7 +70,7 @@ internal static class Autograder
     // Marks stay hidden until the deadline, or a student could find the answers by resubmitting.
     private static JsonObject Results(Grade grade) => new()
     {
-        ["score"] = grade.Score ?? 0,
+        ["score"] = grade.FinalMarks ?? 0,
         ["output"] = string.Join('\n', FeedbackPage.Notes(grade).Prepend(grade.Attempt.Receipt == Receipt.Received
             ? "Your notebook was run. Marks appear after the deadline."
             : "Nothing was marked.")),

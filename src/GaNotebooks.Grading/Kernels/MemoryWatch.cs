@@ -26,7 +26,7 @@ internal sealed class MemoryWatch : IAsyncDisposable
         TimeSpan.Zero,
         TimeSpan.FromMilliseconds(200));
 
-    public bool HasStruck => hasStruck;
+    public bool HasEndedKernel => hasStruck;
 
     public ValueTask DisposeAsync() => timer.DisposeAsync();
 

@@ -64,7 +64,7 @@ internal sealed class StudentKernel : IAsyncDisposable
         return result.Ending switch
         {
             // What filled the heap may still be held, and would fail the cells that follow.
-            _ when watch.HasStruck || result.Message.Contains("OutOfMemory", StringComparison.Ordinal)
+            _ when watch.HasEndedKernel || result.Message.Contains("OutOfMemory", StringComparison.Ordinal)
                 || result.Message.Contains("Out of memory", StringComparison.Ordinal)
                 || replies.Any(reply => reply.Error?.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal) == true) =>
                 Fatal(Invariant($"ran out of memory (the limit is {limits.MemoryMegabytes} MB)")),

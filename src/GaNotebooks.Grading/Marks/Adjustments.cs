@@ -24,7 +24,7 @@ internal sealed record Adjustment(Dictionary<string, double> Marks)
 /// <summary>The instructor's own file of manual marks and late penalties. It is written once, and after that only read.</summary>
 internal static class Adjustments
 {
-    public const string FileName = "adjustments.csv", Everyone = "everyone";
+    public const string FileName = "adjustments.csv";
 
     private static readonly string[] Columns = ["comment", "penalty", "submitted", "due", "percent_per_day", "accept"];
     private static readonly string[] Days = ["yyyy-M-d", "yyyy/M/d", "d.M.yyyy", "d MMM yyyy", "d MMMM yyyy"];
@@ -37,7 +37,7 @@ internal static class Adjustments
             part.Kind == PartKind.Essay).Select(part => part.Name), .. Columns];
         string[] Row(string id, string name) => [id, name, .. headings.Skip(2).Select(_ => "")];
         return CsvText.Write(
-            [headings, Row(Everyone, ""), .. release.Roster.Students.Select(student => Row(student.Id, student.Name))]);
+            [headings, Row(Roster.Everyone, ""), .. release.Roster.Students.Select(student => Row(student.Id, student.Name))]);
     }
 
     /// <summary>An adjustment for every student, with the row for everyone filled in.</summary>
@@ -63,7 +63,7 @@ internal static class Adjustments
             {
                 // A spreadsheet drops the zeros from the front of an id.
                 var text = row[table.Column("id")];
-                var id = text.Equals(Everyone, StringComparison.OrdinalIgnoreCase) ? Everyone
+                var id = text.Equals(Roster.Everyone, StringComparison.OrdinalIgnoreCase) ? Roster.Everyone
                     : (release.Roster.WithId(text) ?? release.Roster.Only(student => student.Id.TrimStart('0') == text))?.Id
                     ?? throw table.Fault(row, $"no student has the id \"{text}\". Correct it, or delete the row.");
                 if (!rows.TryAdd(id, Parse(table, row, parts)))
@@ -73,7 +73,7 @@ internal static class Adjustments
             }
         }
 
-        var all = rows.GetValueOrDefault(Everyone) ?? new([]);
+        var all = rows.GetValueOrDefault(Roster.Everyone) ?? new([]);
         return release.Roster.Students.ToDictionary(student =>
             student.Id, student => Over(rows.GetValueOrDefault(student.Id) ?? new([]), all));
     }

@@ -15,7 +15,7 @@ internal sealed class Grade(Attempt attempt, Adjustment adjustment)
 
     public IEnumerable<IGrouping<string, PartMark>> Questions => Parts.GroupBy(part => part.Name.Split('.')[0]);
 
-    public double MaxScore => Parts.Sum(part => part.Marks);
+    public double PossibleMarks => Parts.Sum(part => part.Marks);
 
     public double Earned => Parts.Sum(part => part.Earned);
 
@@ -24,12 +24,12 @@ internal sealed class Grade(Attempt attempt, Adjustment adjustment)
     public double Penalty =>
         Math.Round(Math.Min(Earned, (adjustment.Penalty ?? 0) + Earned * DaysLate * (adjustment.PercentPerDay ?? 0) / 100), 2);
 
-    /// <summary>Null while it is not known which file counts.</summary>
-    public double? Score => attempt.Receipt == Receipt.Duplicate ? null : Math.Max(0, Math.Round(Earned - Penalty, 2));
+    /// <summary>What was earned, less the penalty. Null when several files were handed in, as none is then marked.</summary>
+    public double? FinalMarks => attempt.Receipt == Receipt.Duplicate ? null : Math.Max(0, Math.Round(Earned - Penalty, 2));
 
-    /// <summary>Whether the score goes into the import files. Anything doubtful waits for the instructor to accept it.</summary>
-    public bool IsSettled =>
-        Score is not null && (adjustment.Accept || attempt is { Receipt: Receipt.Received, Classmate: null });
+    /// <summary>Whether the marks go into the import files. Anything doubtful waits for the instructor to accept it.</summary>
+    public bool IsReadyToUpload =>
+        FinalMarks is not null && (adjustment.Accept || attempt is { Receipt: Receipt.Received, Classmate: null });
 
     public bool AwaitsReader => Parts.Any(part => part.AwaitsReader);
 

@@ -7,15 +7,12 @@ internal static class FeedbackPage
 {
     public static byte[] Of(string assignment, Grade grade)
     {
-        var score = grade.Score is { } total ? $"""<p class="score">{Marks(total, grade.MaxScore)}</p>""" : "";
-        var questions = grade.Questions.Where(_ => grade.Attempt.Receipt == Receipt.Received).Select(question =>
-            $"<h2>{Text(question.Key)}: {Marks(question.Sum(part => part.Earned), question.Sum(part => part.Marks))}</h2>\n"
-            + Table(["Part", "Marks", "Your answer", "Comment"],
-                question.Select(part => (string[])[part.Name, Marks(part.Earned, part.Marks), part.Answer, part.Comment])));
-        return Whole(
-            $"{assignment}: {grade.Student.Name} ({grade.Student.Id})",
-            score + string.Concat(Notes(grade).Select(note => $"""<p class="note">{Text(note)}</p>"""))
-                + string.Concat(questions));
+        var final = grade.FinalMarks is { } marks
+            ? Html.Template($"""<p class="score">{Marks(marks, grade.PossibleMarks)}</p>""")
+            : Html.Empty;
+        var notes = Notes(grade).Select(note => Html.Template($"""<p class="note">{note}</p>"""));
+        var questions = grade.Attempt.Receipt == Receipt.Received ? grade.Questions.Select(Question) : [];
+        return Whole($"{assignment}: {grade.Student.Name} ({grade.Student.Id})", final + Html.Join(notes) + Html.Join(questions));
     }
 
     public static IEnumerable<string> Notes(Grade grade) => new[]
@@ -28,7 +25,8 @@ internal static class FeedbackPage
             _ => null,
         },
         grade.Attempt.EditedGivens is [_, ..] edited
-            ? $"The given numbers of {string.Join(", ", edited)} are not those you were sent. Your work was marked with the ones you were sent."
+            ? $"The given numbers of {string.Join(", ", edited)} are not those you were sent. "
+                + "Your work was marked with the ones you were sent."
             : null,
         grade.AwaitsReader ? "Your written answer has not been marked yet, so the score may rise." : null,
         grade.Penalty > 0
@@ -37,4 +35,10 @@ internal static class FeedbackPage
             : null,
         grade.Comment.Length > 0 ? grade.Comment : null,
     }.OfType<string>();
+
+    private static Html Question(IGrouping<string, PartMark> parts) =>
+        Html.Template($"<h2>{parts.Key}: {Marks(parts.Sum(part => part.Earned), parts.Sum(part => part.Marks))}</h2>\n")
+        + Table(
+            ["Part", "Marks", "Your answer", "Comment"],
+            parts.Select(part => (string[])[part.Name, Marks(part.Earned, part.Marks), part.Answer, part.Comment]));
 }

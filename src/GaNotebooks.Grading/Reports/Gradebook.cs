@@ -11,8 +11,8 @@ internal static class Gradebook
         ["id", "name", "score", "max_score", "status", .. results.Grades[0].Questions.Select(question => question.Key)],
         .. results.Grades.Select(grade => (string[])
         [
-            grade.Student.Id, grade.Student.Name, Number(grade.Score), Number(grade.MaxScore), grade.Status,
-            .. grade.Questions.Select(question => grade.Score is null ? "" : Number(question.Sum(part => part.Earned))),
+            grade.Student.Id, grade.Student.Name, Number(grade.FinalMarks), Number(grade.PossibleMarks), grade.Status,
+            .. grade.Questions.Select(question => grade.FinalMarks is null ? "" : Number(question.Sum(part => part.Earned))),
         ]),
     ]);
 
@@ -24,13 +24,13 @@ internal static class Gradebook
             CsvTable.Key(heading).StartsWith(CsvTable.Key(name) + "(", StringComparison.Ordinal)) ?? name;
         var points = CsvTable.ParseNumber(roster.Points.GetValueOrDefault(title, "")) is > 0 and var possible
             ? possible
-            : results.Grades[0].MaxScore;
+            : results.Grades[0].PossibleMarks;
         string[] identity = [.. CanvasIdentity.Where(heading =>
             !heading.StartsWith("SIS", StringComparison.Ordinal) || roster.Headings.Contains(heading))];
         return Write([
             [.. identity, title],
             ["Points Possible", .. identity.Skip(1).Select(_ => ""), Number(points)],
-            .. results.Grades.Where(grade => grade.IsSettled).Select(grade => (string[])
+            .. results.Grades.Where(grade => grade.IsReadyToUpload).Select(grade => (string[])
             [
                 grade.Student.Name, grade.Student.Id,
                 .. identity.Skip(2).Select(heading => grade.Student.Row.GetValueOrDefault(heading, "")), OutOf(points, grade),
@@ -43,7 +43,7 @@ internal static class Gradebook
     /// </summary>
     public static byte[] Moodle(ClassResults results)
     {
-        var (roster, settled) = (results.Release.Roster, results.Grades.Where(grade => grade.IsSettled));
+        var (roster, ready) = (results.Release.Roster, results.Grades.Where(grade => grade.IsReadyToUpload));
 
         // In any language, the grade stands just before the maximum grade, the last column that holds one number for all.
         var maximum = Array.FindLastIndex(roster.Headings, heading =>
@@ -53,20 +53,20 @@ internal static class Gradebook
         {
             return Write([
                 ["Identifier", "Full name", "Grade", "Maximum Grade", "Last modified (grade)"],
-                .. settled.Select(grade =>
-                    (string[])[$"Participant {grade.Student.Id}", grade.Student.Name, Number(grade.Score),
-                        Number(grade.MaxScore), "-"]),
+                .. ready.Select(grade =>
+                    (string[])[$"Participant {grade.Student.Id}", grade.Student.Name, Number(grade.FinalMarks),
+                        Number(grade.PossibleMarks), "-"]),
             ]);
         }
 
         var points = CsvTable.ParseNumber(roster.Students[0].Row[roster.Headings[maximum]])!.Value;
         return Write([
             roster.Headings,
-            .. settled.Select(grade => roster.Headings.Select((heading, column) =>
+            .. ready.Select(grade => roster.Headings.Select((heading, column) =>
                 column == maximum - 1 ? OutOf(points, grade) : grade.Student.Row.GetValueOrDefault(heading, ""))),
         ]);
     }
 
     private static string OutOf(double points, Grade grade) =>
-        Number(grade.MaxScore > 0 ? grade.Score * points / grade.MaxScore : 0);
+        Number(grade.PossibleMarks > 0 ? grade.FinalMarks * points / grade.PossibleMarks : 0);
 }

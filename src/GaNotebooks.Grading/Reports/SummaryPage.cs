@@ -10,11 +10,14 @@ internal static class SummaryPage
 
     private const string Draw = """
         for (const chart of document.querySelectorAll('[data-bars]')) {
-          const { x, y, most } = JSON.parse(chart.dataset.bars), axis = { gridcolor: '#8883', automargin: true, zeroline: false };
+          const { x, y, most } = JSON.parse(chart.dataset.bars);
+          const axis = { gridcolor: '#8883', automargin: true, zeroline: false };
           Plotly.newPlot(chart, [{ type: 'bar', x, y, width: Math.max(most, 1) / 30, marker: { color: '#3b8fc4' } }], {
-            height: 230, margin: { t: 10, r: 10 }, paper_bgcolor: '#0000', plot_bgcolor: '#0000', font: { color: getComputedStyle(chart).color },
+            height: 230, margin: { t: 10, r: 10 }, paper_bgcolor: '#0000', plot_bgcolor: '#0000',
+            font: { color: getComputedStyle(chart).color },
             xaxis: { ...axis, title: { text: 'marks' }, range: [-0.5, most + 0.5] },
-            yaxis: { ...axis, title: { text: 'students' }, dtick: Math.max(...y) < 8 ? 1 : undefined } }, { displayModeBar: false, responsive: true });
+            yaxis: { ...axis, title: { text: 'students' }, dtick: Math.max(...y) < 8 ? 1 : undefined }
+          }, { displayModeBar: false, responsive: true });
         }
         """;
 
@@ -23,7 +26,7 @@ internal static class SummaryPage
         var marked = results.Grades.Where(grade => grade.Attempt.Receipt == Receipt.Received).ToArray();
         var mean = marked.Length == 0
             ? ""
-            : $" Their mean score is {Marks(marked.Average(grade => grade.Score ?? 0), marked[0].MaxScore)}.";
+            : $" Their mean score is {Marks(marked.Average(grade => grade.FinalMarks ?? 0), marked[0].PossibleMarks)}.";
         string[][] flagged =
         [
             .. results.Grades.Where(grade => grade.Flags.Any())
@@ -39,17 +42,21 @@ internal static class SummaryPage
                where part.AwaitsReader
                select (string[])[grade.Student.Id, part.Name, part.Answer],
         ];
-        return Whole(
-            $"{results.Release.Name}: class summary",
-            Invariant($"<p>{marked.Length} of {results.Grades.Length} students were marked.{mean}</p>\n")
-            + (flagged.Length == 0 ? "" : "<h2>To look at</h2>" + Table(["Id", "Name", "Why"], flagged))
-            + string.Concat(questions.Select(Question))
-            + (essays.Length == 0 ? "" : $"<h2>Essays</h2><p>Enter their marks in {Adjustments.FileName}, and grade again.</p>"
-                + Table(["Id", "Part", "Answer"], essays))
-            + $"""<script src="{Script}"></script><script>{Draw}</script>""");
+        var toLookAt = flagged.Length == 0
+            ? Html.Empty
+            : Html.Template($"<h2>To look at</h2>{Table(["Id", "Name", "Why"], flagged)}");
+        var toRead = essays.Length == 0
+            ? Html.Empty
+            : Html.Template($"<h2>Essays</h2><p>Enter their marks in {Adjustments.FileName}, and grade again.</p>")
+                + Table(["Id", "Part", "Answer"], essays);
+        return Whole($"{results.Release.Name}: class summary", Html.Template($"""
+            <p>{marked.Length} of {results.Grades.Length} students were marked.{mean}</p>
+            {toLookAt}{questions.Select(Question)}{toRead}
+            <script src="{Script}"></script><script>{Html.Raw(Draw)}</script>
+            """));
     }
 
-    private static string Question(IGrouping<string, PartMark[]> question)
+    private static Html Question(IGrouping<string, PartMark[]> question)
     {
         var counts = question.CountBy(parts => Math.Round(parts.Sum(part => part.Earned), 2))
             .OrderBy(count => count.Key).ToArray();
@@ -64,6 +71,7 @@ internal static class SummaryPage
                 part.Select(mark => mark.AwaitsReader ? "Not marked yet." : mark.Slip).OfType<string>().CountBy(slip => slip)
                 .OrderByDescending(slip => slip.Value).Select(slip => Invariant($"{slip.Value} × {slip.Key}"))),
         ]);
-        return $"""<h2>{Text(question.Key)}</h2><div data-bars="{Text(bars)}"></div>""" + Table(["Part", "Mean", "Slips"], rows);
+        return Html.Template($"""<h2>{question.Key}</h2><div data-bars="{bars}"></div>""")
+            + Table(["Part", "Mean", "Slips"], rows);
     }
 }

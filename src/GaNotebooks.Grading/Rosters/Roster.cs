@@ -15,6 +15,9 @@ internal sealed record Student(string Id, string Name, string Email, Dictionary<
 /// <summary>A class. <paramref name="Points"/> is Canvas's Points Possible row, by heading.</summary>
 internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Students, Dictionary<string, string> Points)
 {
+    /// <summary>The id that stands for the whole class, which no student may therefore have.</summary>
+    public const string Everyone = "everyone";
+
     /// <summary>This roster, followed by the students of an earlier one whom it lacks.</summary>
     public Roster Keeping(Roster? earlier)
     {

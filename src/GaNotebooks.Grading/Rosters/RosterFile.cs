@@ -37,8 +37,8 @@ internal static partial class RosterFile
                     ? $"the id \"{id}\" cannot name a folder. "
                         + "Use up to 100 letters, digits and . _ - @ +, starting and ending with a letter or digit."
                 : !Paths.IsPortableName(id) ? $"the id \"{id}\" cannot name a folder: Windows keeps it for a device. Change it."
-                : id.Equals(Adjustments.Everyone, StringComparison.OrdinalIgnoreCase)
-                    ? $"the id \"{id}\" stands for the whole class in {Adjustments.FileName}. Change it."
+                : id.Equals(Roster.Everyone, StringComparison.OrdinalIgnoreCase)
+                    ? $"the id \"{id}\" stands for the whole class in adjustments.csv. Change it."
                 : row.Cells.Any(cell => cell.Count('\n') > 0 && cell.Contains(',')) && layout.Kind == RosterKind.Plain
                     ? "a cell runs over several lines. Look for a quote that is not closed."
                 : !students.TryAdd(id, new(id, name, row[table.Column("email", "email address")], ByHeading(row)))

@@ -17,7 +17,7 @@ internal static class FunctionCall
 
     public static Reply Try(string part, Delegate function, JsonElement[] arguments)
     {
-        var parameters = ParametersOf(function);
+        var parameters = function.ParameterTypes();
         var misfit = new Reply(part) { Error = "Its parameters are not the ones that were asked for." };
         if (parameters.Length != arguments.Length)
         {
@@ -43,9 +43,6 @@ internal static class FunctionCall
             return new(part) { Error = cause is NotImplementedException ? Unwritten : $"It threw {cause.GetType().Name}: {cause.Message}" };
         }
     }
-
-    public static Type[] ParametersOf(Delegate function) =>
-        [.. function.GetType().GetMethod(nameof(Action.Invoke))!.GetParameters().Select(parameter => parameter.ParameterType)];
 
     public static bool Passes(Reply reply, JsonElement[] right, double tolerance) =>
         reply is { Error: null, Values: not null }

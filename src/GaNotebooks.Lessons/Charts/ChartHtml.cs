@@ -12,7 +12,6 @@ namespace GaNotebooks.Lessons;
 internal static class ChartHtml
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-    private static readonly string Loader = ReadLoader();
 
     /// <summary>
     /// Replaces Plotly.NET's default size and template by blanks, so that a chart which has a size or template has asked for it.
@@ -43,25 +42,12 @@ internal static class ChartHtml
         // Without a "<", no text in the figure can end its script element.
         var json = figure.ToJsonString(Readable).Replace("<", "\\u003c");
         var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)), 0, 8);
-        var alt = WebUtility.HtmlEncode((inWords ?? TitleOf(layout) ?? "A chart").ReplaceLineEndings(" "));
-        return $"""<div class="ga-chart" data-figure="{hash}" data-alt="{alt}">""" +
-            $"""<script type="application/json">{json}</script><!--still--><script>{Loader}</script></div>{description}""";
+        var alt = (inWords ?? TitleOf(layout) ?? "A chart").ReplaceLineEndings(" ");
+        var content = Html.Raw($"""<script type="application/json">{json}</script><!--still-->""") + ChartLoader.Script;
+        return Html.Template($"""<div class="ga-chart" data-figure="{hash}" data-alt="{alt}">{content}</div>""").ToString()
+            + description;
     }
-
-    /// <summary>VS Code runs no script inside a closed fold, so a chart there needs one more outside.</summary>
-    public static string ScriptForFolded(string html) =>
-        html.IndexOf("<details", StringComparison.Ordinal) is >= 0 and var fold
-            && html.AsSpan(fold).Contains("\"ga-chart\"", StringComparison.Ordinal)
-            ? $"<script>{Loader}</script>"
-            : "";
 
     private static string? TitleOf(JsonObject layout) => WebUtility.HtmlDecode(
         (layout["title"] is JsonObject title ? title["text"] : layout["title"])?.ToString().Replace("<br>", " "));
-
-    private static string ReadLoader()
-    {
-        using var reader = new StreamReader(typeof(ChartHtml).Assembly.GetManifestResourceStream("loader.js")!);
-        var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries);
-        return string.Concat(lines.Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
-    }
 }

@@ -27,7 +27,7 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
 
     public override Feedback Judge(Delegate function)
     {
-        if (!FunctionCall.ParametersOf(function).SequenceEqual(FunctionCall.ParametersOf(reference)))
+        if (!function.ParameterTypes().SequenceEqual(reference.ParameterTypes()))
         {
             return Feedback.Wrong($"Your function's parameters do not fit. Start it with: {signature}");
         }

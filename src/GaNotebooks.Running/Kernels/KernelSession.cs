@@ -13,7 +13,7 @@ namespace GaNotebooks.Running.Kernels;
 internal sealed class KernelSession : IAsyncDisposable
 {
     /// <summary>
-    /// A prelude. A kernel outlives its closed input, so it watches in case we are killed with no chance to end it.
+    /// A prelude that makes a kernel end itself when this process ends. Otherwise it would run on if this process were killed.
     /// </summary>
     public static readonly string EndWithUs = $$"""
         new System.Threading.Thread(() =>
@@ -28,14 +28,14 @@ internal sealed class KernelSession : IAsyncDisposable
 
     private readonly Process process;
     private readonly PipeReader events;
-    private readonly Task<string> lastWords;
+    private readonly Task<string> errorText;
     private int submissions;
 
     private KernelSession(Process process)
     {
         this.process = process;
         events = PipeReader.Create(process.StandardOutput.BaseStream, new StreamPipeReaderOptions(bufferSize: 1 << 16));
-        lastWords = ReadStartAsync(process.StandardError);
+        errorText = ReadStartAsync(process.StandardError);
     }
 
     public int ProcessId => process.Id;
@@ -121,7 +121,7 @@ internal sealed class KernelSession : IAsyncDisposable
             // Ctrl+C reaches the kernel too, and its death then is no failure of the cell.
             cancellation.ThrowIfCancellationRequested();
             result = error is IOException || process.HasExited
-                ? cell.End(CellEnding.KernelDied, await ObituaryAsync())
+                ? cell.End(CellEnding.KernelDied, await DescribeExitAsync())
                 : cell.End(CellEnding.TimedOut, Invariant($"It was still running after {limits.Time.TotalSeconds} s."));
         }
 
@@ -169,15 +169,15 @@ internal sealed class KernelSession : IAsyncDisposable
         }
     }
 
-    private async Task<string> ObituaryAsync()
+    private async Task<string> DescribeExitAsync()
     {
-        await Task.WhenAny(Task.WhenAll(process.WaitForExitAsync(), lastWords), Task.Delay(TimeSpan.FromSeconds(2)));
+        await Task.WhenAny(Task.WhenAll(process.WaitForExitAsync(), errorText), Task.Delay(TimeSpan.FromSeconds(2)));
         var exit = process.HasExited ? Invariant($"It ended with exit code {process.ExitCode}.") : "It stopped answering.";
-        var words = lastWords.IsCompletedSuccessfully ? await lastWords : "";
-        return string.Join('\n', [exit, .. words.Split('\n', StringSplitOptions.TrimEntries).Take(4)]).Trim();
+        var errors = errorText.IsCompletedSuccessfully ? await errorText : "";
+        return string.Join('\n', [exit, .. errors.Split('\n', StringSplitOptions.TrimEntries).Take(4)]).Trim();
     }
 
-    // The cause of a crash comes first. The rest is read only so that a full pipe never stalls the kernel.
+    // The start names the cause of a crash. The rest is read only so that a full pipe never stalls the kernel.
     private static async Task<string> ReadStartAsync(StreamReader errors)
     {
         var start = new char[1000];

@@ -1,7 +1,7 @@
 using System.Text;
 using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Notebooks;
-using static System.Net.WebUtility;
+using GaNotebooks.Running.Runs;
 
 namespace GaNotebooks.Running.Site;
 
@@ -67,17 +67,20 @@ internal sealed class CourseSite(Course course, Action<string> note)
         }
     }
 
-    private static string Banner(Failure failure)
+    private static Html Banner(Failure failure)
     {
-        var place = failure.CellNumber is { } number ? $""" in <a href="#cell-{number}">cell {number}</a>""" : "";
-        return $"""<p class="failure">This notebook failed{place}. {HtmlEncode(failure.Message)}</p>""";
+        var place = failure.CellNumber is { } number
+            ? Html.Template($""" in <a href="#cell-{number}">cell {number}</a>""")
+            : Html.Empty;
+        return Html.Template($"""<p class="failure">This notebook failed{place}. {failure.Message}</p>""");
     }
 
     private static byte[] Asset(string name) => Resources.Read(typeof(CourseSite), name);
 
     private Page NotebookPage(NotebookReport report)
     {
-        var html = string.Concat(report.Failures.Select(Banner)) + (report.Notebook is { } notebook ? Markup.Of(notebook) : "");
+        var html = Html.Join(report.Failures.Select(Banner))
+            + (report.Notebook is { } notebook ? Markup.Of(notebook) : Html.Empty);
         return new Page(report.Path, FileNameFor(report.Path), html) { Failed = report.Failures.Count > 0 };
     }
 

@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Extensions.Mathematics;
@@ -16,8 +15,8 @@ namespace GaNotebooks.Running.Site;
 /// </summary>
 internal sealed partial class Formulas : IMarkdownExtension
 {
-    public static string Html(string tex, bool display) =>
-        $"""<span class="{(display ? "math display" : "math")}">{WebUtility.HtmlEncode(tex.Trim())}</span>""";
+    public static Html Marked(string tex, bool display) =>
+        Html.Template($"""<span class="{(display ? "math display" : "math")}">{tex.Trim()}</span>""");
 
     public void Setup(MarkdownPipelineBuilder pipeline)
     {
@@ -42,7 +41,7 @@ internal sealed partial class Formulas : IMarkdownExtension
             }
 
             var display = formula.Groups["display"].Success;
-            processor.Inline = new HtmlInline(Html(formula.Groups[display ? "display" : "inline"].Value, display));
+            processor.Inline = new HtmlInline(Marked(formula.Groups[display ? "display" : "inline"].Value, display).ToString());
             slice.Start += formula.Length;
             return true;
         }
@@ -51,6 +50,6 @@ internal sealed partial class Formulas : IMarkdownExtension
     private sealed class BlockRenderer : HtmlObjectRenderer<MathBlock>
     {
         protected override void Write(HtmlRenderer renderer, MathBlock block) =>
-            renderer.WriteLine($"<p>{Html(block.Lines.ToString(), display: true)}</p>");
+            renderer.WriteLine($"<p>{Marked(block.Lines.ToString(), display: true)}</p>");
     }
 }

@@ -1,4 +1,4 @@
-using static System.Net.WebUtility;
+using AngleSharp.Dom;
 
 namespace GaNotebooks.Running.Site;
 
@@ -7,7 +7,7 @@ internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> do
 {
     private const string CourseTitle = "Genetic algorithms, worked by hand and by code";
 
-    public string Contents() => Document(CourseTitle, "", $"""
+    public string Contents() => Document(CourseTitle, Html.Empty, Html.Template($"""
         <main class="contents">
         <h1>{CourseTitle}</h1>
         <p class="lead">Each lesson is a C# notebook, shown here with its outputs.
@@ -15,73 +15,73 @@ internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> do
         {List("Lessons", lessons, withSections: true)}
         {List("Reference", documents, withSections: false)}
         </main>
-        """);
+        """));
 
     public string Frame(Page page)
     {
         var series = (lessons.Contains(page) ? lessons : documents).ToList();
         var position = series.IndexOf(page);
-        var head = "";
+        var head = Html.Empty;
         if (hasPlotly && page.Body.QuerySelector(".ga-chart") is not null)
         {
-            head += """<script src="assets/plotly.min.js"></script>""";
+            head += Html.Raw("""<script src="assets/plotly.min.js"></script>""");
         }
 
         if (page.HasFormulas)
         {
-            head += """<link rel="stylesheet" href="assets/katex/katex.min.css">""";
-            head += """<script defer src="assets/katex/katex.min.js"></script>""";
+            head += Html.Raw("""<link rel="stylesheet" href="assets/katex/katex.min.css">""");
+            head += Html.Raw("""<script defer src="assets/katex/katex.min.js"></script>""");
         }
 
-        return Document($"{page.Title} · GaNotebooks", head, $"""
-            <nav class="outline" aria-label="On this page">{string.Concat(page.Sections.Select(SectionLink))}</nav>
+        return Document($"{page.Title} · GaNotebooks", head, Html.Template($"""
+            <nav class="outline" aria-label="On this page">{page.Sections.Select(SectionLink)}</nav>
             <main>
-            {page.Body.InnerHtml}
+            {Html.Raw(page.Body.InnerHtml)}
             <nav class="pager" aria-label="Previous and next">
             {Neighbour("prev", "Previous", series.ElementAtOrDefault(position - 1))}
             {Neighbour("next", "Next", series.ElementAtOrDefault(position + 1))}
             </nav>
             </main>
+            """));
+    }
+
+    private static Html SectionLink(IElement heading) => Html.Template($"""<a href="#{heading.Id}">{Label(heading)}</a>""");
+
+    // Formulas in a heading stay formulas; other markup, links above all, cannot go inside a link.
+    private static Html Label(IElement heading) => Html.Join(heading.ChildNodes.Select(node =>
+        node is IElement { ClassName: "math" } formula ? Html.Raw(formula.OuterHtml) : Html.Text(node.TextContent)));
+
+    private static Html Neighbour(string relation, string label, Page? page) => page is null
+        ? Html.Empty
+        : Html.Template($"""<a rel="{relation}" href="{page.Address}"><small>{label}</small>{page.ShortTitle}</a>""");
+
+    private static Html List(string heading, IReadOnlyList<Page> pages, bool withSections) => pages.Count == 0
+        ? Html.Empty
+        : Html.Template($"""
+            <h2>{heading}</h2>
+            <ul>
+            {Html.Join(pages.Select(page => Entry(page, withSections)), "\n")}
+            </ul>
+            """);
+
+    private static Html Entry(Page page, bool withSections)
+    {
+        var sections = withSections ? page.Sections.Where(section => section.QuerySelector(".math") is null).Take(4) : [];
+        var flag = page.Failed ? Html.Raw(""" <em class="flag">failed</em>""") : Html.Empty;
+        var topics = string.Join(" · ", sections.Select(section => section.TextContent));
+        return Html.Template($"""
+            <li><a href="{page.Address}"><span class="number">{page.Number}</span>
+            <span>{page.ShortTitle}{flag}<small>{topics}</small></span></a></li>
             """);
     }
 
-    private static string SectionLink(AngleSharp.Dom.IElement heading) =>
-        $"""<a href="#{HtmlEncode(heading.Id)}">{Label(heading)}</a>""";
-
-    // Formulas in a heading stay formulas; other markup, links above all, cannot go inside a link.
-    private static string Label(AngleSharp.Dom.IElement heading) => string.Concat(heading.ChildNodes.Select(node =>
-        node is AngleSharp.Dom.IElement { ClassName: "math" } formula ? formula.OuterHtml : HtmlEncode(node.TextContent)));
-
-    private static string Neighbour(string relation, string label, Page? page) =>
-        page is null
-            ? ""
-            : $"""<a rel="{relation}" href="{page.Address}"><small>{label}</small>{HtmlEncode(page.ShortTitle)}</a>""";
-
-    private static string List(string heading, IReadOnlyList<Page> pages, bool withSections) => pages.Count == 0 ? "" : $"""
-        <h2>{heading}</h2>
-        <ul>
-        {string.Join('\n', pages.Select(page => Entry(page, withSections)))}
-        </ul>
-        """;
-
-    private static string Entry(Page page, bool withSections)
-    {
-        var sections = withSections ? page.Sections.Where(section => section.QuerySelector(".math") is null).Take(4) : [];
-        var flag = page.Failed ? """ <em class="flag">failed</em>""" : "";
-        var topics = HtmlEncode(string.Join(" · ", sections.Select(section => section.TextContent)));
-        return $"""
-            <li><a href="{page.Address}"><span class="number">{page.Number}</span>
-            <span>{HtmlEncode(page.ShortTitle)}{flag}<small>{topics}</small></span></a></li>
-            """;
-    }
-
-    private static string Document(string title, string head, string body) => $"""
+    private static string Document(string title, Html head, Html body) => Html.Template($"""
         <!DOCTYPE html>
         <html lang="en-GB">
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{HtmlEncode(title)}</title>
+        <title>{title}</title>
         <link rel="icon" href="data:,">
         <link rel="stylesheet" href="assets/site.css">
         {head}
@@ -93,5 +93,5 @@ internal sealed class Layout(IReadOnlyList<Page> lessons, IReadOnlyList<Page> do
         </body>
         </html>
 
-        """;
+        """).ToString();
 }

@@ -4,7 +4,6 @@ using ColorCode;
 using GaNotebooks.Running.Notebooks;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
-using static System.Net.WebUtility;
 
 namespace GaNotebooks.Running.Site;
 
@@ -16,31 +15,31 @@ internal static class Markup
         .UseTaskLists().UseAutoLinks().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Use<Formulas>()
         .Build();
 
-    public static string Of(Notebook notebook) => string.Join('\n', notebook.Cells.Select((cell, index) => cell.Kind switch
+    public static Html Of(Notebook notebook) => Html.Join(notebook.Cells.Select((cell, index) => cell.Kind switch
     {
         CellKind.Markdown => Prose(WithAttachments(cell)),
-        CellKind.Code when !string.IsNullOrWhiteSpace(cell.Source) => $"""
+        CellKind.Code when !string.IsNullOrWhiteSpace(cell.Source) => Html.Template($"""
             <section class="cell" id="cell-{index + 1}">
             {Code(cell.Source, cell.KernelName ?? notebook.KernelName)}
-            {string.Concat(cell.Outputs.Select(output => $"""<div class="output">{Of(output)}</div>"""))}
+            {cell.Outputs.Select(output => Html.Template($"""<div class="output">{Of(output)}</div>"""))}
             </section>
-            """,
-        _ => "",
-    }));
+            """),
+        _ => Html.Empty,
+    }), "\n");
 
-    public static string Prose(string markdown)
+    public static Html Prose(string markdown)
     {
         var body = new HtmlParser().ParseDocument("<body>" + Markdown.ToHtml(markdown, Pipeline)).Body!;
         foreach (var code in body.QuerySelectorAll("pre > code"))
         {
             var language = code.ClassName?.Replace("language-", "", StringComparison.Ordinal);
-            code.ParentElement!.OuterHtml = Code(code.TextContent, language);
+            code.ParentElement!.OuterHtml = Code(code.TextContent, language).ToString();
         }
 
-        return $"""<div class="prose">{body.InnerHtml}</div>""";
+        return Html.Template($"""<div class="prose">{Html.Raw(body.InnerHtml)}</div>""");
     }
 
-    private static string Code(string source, string? languageName)
+    private static Html Code(string source, string? languageName)
     {
         source = source.TrimEnd();
         var language = languageName switch
@@ -49,30 +48,31 @@ internal static class Markup
             "fsharp" => Languages.FSharp,
             _ => null,
         };
-        var html = language is null
-            ? $"<pre>{HtmlEncode(source)}</pre>"
-            : new HtmlClassFormatter().GetHtmlString(source, language);
-        return $"""<div class="code">{html}</div>""";
+        var html = language is null ? Preformatted(source) : Html.Raw(new HtmlClassFormatter().GetHtmlString(source, language));
+        return Html.Template($"""<div class="code">{html}</div>""");
     }
 
-    private static string Of(Output output) => output switch
+    private static Html Of(Output output) => output switch
     {
-        StreamOutput stream => $"<pre>{HtmlEncode(stream.Text)}</pre>",
-        ErrorOutput error => $"""<pre class="failure">{HtmlEncode(error.Message)}</pre>""",
+        StreamOutput stream => Preformatted(stream.Text),
+        ErrorOutput error => Html.Template($"""<pre class="failure">{error.Message}</pre>"""),
         // Parsed and written again, so that a tag left open cannot swallow the rest of the page.
-        DisplayOutput { Html: { } html } => new HtmlParser().ParseDocument("<body>" + html).Body!.InnerHtml,
+        DisplayOutput { Html: { } html } => Html.Raw(new HtmlParser().ParseDocument("<body>" + html).Body!.InnerHtml),
         DisplayOutput { Data.Count: > 0 } display => Of(display.Data.MinBy(entry => entry.Key == "text/plain")),
-        _ => "",
+        _ => Html.Empty,
     };
 
-    private static string Of(KeyValuePair<string, string> data) => data.Key switch
+    private static Html Of(KeyValuePair<string, string> data) => data.Key switch
     {
         "text/markdown" => Prose(data.Value),
-        "text/latex" => Formulas.Html(data.Value.Trim().Trim('$'), display: true),
-        "image/svg+xml" => $"""<img alt="" src="data:image/svg+xml,{Uri.EscapeDataString(data.Value)}">""",
-        "image/png" or "image/jpeg" or "image/gif" => $"""<img alt="" src="data:{data.Key};base64,{HtmlEncode(data.Value)}">""",
-        _ => $"<pre>{HtmlEncode(data.Value)}</pre>",
+        "text/latex" => Formulas.Marked(data.Value.Trim().Trim('$'), display: true),
+        "image/svg+xml" => Html.Template($"""<img alt="" src="data:image/svg+xml,{Uri.EscapeDataString(data.Value)}">"""),
+        "image/png" or "image/jpeg" or "image/gif" =>
+            Html.Template($"""<img alt="" src="data:{data.Key};base64,{data.Value}">"""),
+        _ => Preformatted(data.Value),
     };
+
+    private static Html Preformatted(string text) => Html.Template($"<pre>{text}</pre>");
 
     // A picture pasted into a text cell is stored in that cell.
     private static string WithAttachments(Cell cell) => (cell.Attachments ?? []).Aggregate(cell.Source, (source, attachment) =>

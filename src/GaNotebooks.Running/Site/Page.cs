@@ -7,11 +7,11 @@ namespace GaNotebooks.Running.Site;
 /// <summary>The content of one page, made from a notebook or a Markdown document.</summary>
 internal sealed partial class Page
 {
-    public Page(string sourcePath, string fileName, string html)
+    public Page(string sourcePath, string fileName, Html html)
     {
         SourcePath = sourcePath;
         FileName = fileName;
-        Body = new HtmlParser().ParseDocument("<body>" + html).Body!;
+        Body = new HtmlParser().ParseDocument($"<body>{html}").Body!;
         var name = Path.GetFileNameWithoutExtension(sourcePath);
         Number = LeadingNumber().Match(name).Value;
         Title = Body.QuerySelector(".prose h1")?.TextContent.Trim() ?? name;

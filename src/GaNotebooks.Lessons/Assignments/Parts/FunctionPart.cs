@@ -17,7 +17,7 @@ internal sealed class FunctionPart(
 
     public override PartForm Form =>
         NewForm(PartKind.Function,
-            $"a function of ({string.Join(", ", FunctionCall.ParametersOf(reference).Select(GivenSource.TypeName))})")
+            $"a function of ({string.Join(", ", reference.ParameterTypes().Select(GivenSource.TypeName))})")
             with
         { Tolerance = tolerance, Cases = cases[..VisibleCount] };
 

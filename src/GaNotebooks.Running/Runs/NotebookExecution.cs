@@ -1,7 +1,7 @@
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Notebooks;
 
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Running.Runs;
 
 /// <summary>A notebook with the outputs of one run from top to bottom, in a kernel of its own.</summary>
 internal sealed record NotebookExecution(Notebook Notebook, IReadOnlyList<Failure> Failures)

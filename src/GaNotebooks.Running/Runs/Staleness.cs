@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Notebooks;
 
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Running.Runs;
 
 /// <summary>Finds the cells whose saved outputs are not what a run gives now.</summary>
 internal static class Staleness

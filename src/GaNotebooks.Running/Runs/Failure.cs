@@ -1,6 +1,6 @@
 using GaNotebooks.Running.Notebooks;
 
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Running.Runs;
 
 /// <summary>Why a notebook fails the run, and in which cell when it is one cell's doing.</summary>
 internal sealed record Failure(string Message)

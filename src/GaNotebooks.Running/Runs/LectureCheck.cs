@@ -1,7 +1,7 @@
 using AngleSharp.Html.Parser;
 using GaNotebooks.Running.Notebooks;
 
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Running.Runs;
 
 /// <summary>In rising order of weight: an example that is checked several times counts under the greatest.</summary>
 internal enum Verdict

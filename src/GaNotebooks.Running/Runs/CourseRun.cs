@@ -3,7 +3,7 @@ using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Notebooks;
 
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Running.Runs;
 
 /// <summary>What to do with the outputs saved in a notebook that ran without failure.</summary>
 internal enum SavedOutputs
