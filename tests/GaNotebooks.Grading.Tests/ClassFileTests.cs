@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using GaNotebooks.Assignments;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Grading.Tests;
 

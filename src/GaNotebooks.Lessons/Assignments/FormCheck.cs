@@ -26,8 +26,7 @@ internal static class FormCheck
     {
         (_, null) => $"Not answered. It wants {form.Wanted}.",
         (PartKind.Function, { IsFunction: true }) => Trials(form),
-        (PartKind.Essay, { Values: { } essay }) =>
-            $"✓ {Format.Count(AnswerValues.Shown(essay).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length, "word")}.",
+        (PartKind.Essay, { Values: { } essay }) => $"✓ {Format.Count(WordsIn(AnswerValues.Shown(essay)), "word")}.",
         (PartKind.Numbers or PartKind.Texts, var answer) when AnswerValues.Fitting(answer.Values, form) is not null =>
             $"✓ The form is right: {AnswerValues.Shown(answer.Values)}",
         _ => $"✗ It wants {form.Wanted}.",
@@ -38,12 +37,22 @@ internal static class FormCheck
         foreach (var visible in form.Cases ?? [])
         {
             var reply = FunctionCall.Try(form.Name, visible.Arguments);
-            if (reply.UsedEngine || !FunctionCall.Passes(reply, visible.Result, form.Tolerance))
+            if (reply.UsedEngine)
             {
-                return "✗ " + (reply.UsedEngine ? FunctionPart.Delegated : FunctionCall.Describe(reply, visible));
+                return $"✗ {FunctionPart.Delegated}{CallIn(Assignment.Functions[form.Name])}";
+            }
+
+            if (!FunctionCall.Passes(reply, visible.Result, form.Tolerance))
+            {
+                return "✗ " + FunctionCall.Describe(reply, visible);
             }
         }
 
         return "✓ The visible cases pass. The grader also tries hidden ones.";
     }
+
+    private static string CallIn(Delegate function) =>
+        EngineCallSearch.In(function) is { } call ? $" It can reach {call.DeclaringType?.Name}.{call.Name}." : "";
+
+    private static int WordsIn(string essay) => essay.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length;
 }

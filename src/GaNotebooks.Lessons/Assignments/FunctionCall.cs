@@ -9,11 +9,19 @@ internal static class FunctionCall
 {
     public const string Unwritten = "It is not written yet.";
 
-    /// <summary>Calls the function that was given as the answer to a part.</summary>
-    public static Reply Try(string part, JsonElement[] arguments) =>
-        Assignment.Functions.TryGetValue(part, out var function)
-            ? Try(part, function, arguments)
-            : new(part) { Error = Unwritten };
+    /// <summary>Calls the function that was given as the answer to a part, and notes whether it relies on the engine.</summary>
+    public static Reply Try(string part, JsonElement[] arguments)
+    {
+        if (!Assignment.Functions.TryGetValue(part, out var function))
+        {
+            return new(part) { Error = Unwritten };
+        }
+
+        // The search comes first, because a Lazy<T> forgets how its value was made once the function has asked for it.
+        var usesEngine = EngineCallSearch.In(function) is not null;
+        var reply = Try(part, function, arguments);
+        return reply with { UsedEngine = usesEngine && reply.Error is null };
+    }
 
     public static Reply Try(string part, Delegate function, JsonElement[] arguments)
     {
@@ -27,11 +35,7 @@ internal static class FunctionCall
         try
         {
             object?[] values = [.. arguments.Zip(parameters, (argument, type) => argument.Deserialize(type))];
-            EngineUse.Forget();
-
-            // A lazy result is run to its end here, before anyone asks whether it used the engine.
-            var result = AnswerValues.ToJson(function.DynamicInvoke(values));
-            return new(part) { Values = result, UsedEngine = EngineUse.Noted };
+            return new(part) { Values = AnswerValues.ToJson(function.DynamicInvoke(values)) };
         }
         catch (Exception error) when (error is JsonException or NotSupportedException)
         {
@@ -40,7 +44,8 @@ internal static class FunctionCall
         catch (Exception error)
         {
             var cause = error is TargetInvocationException { InnerException: { } inner } ? inner : error;
-            return new(part) { Error = cause is NotImplementedException ? Unwritten : $"It threw {cause.GetType().Name}: {cause.Message}" };
+            var message = cause is NotImplementedException ? Unwritten : $"It threw {cause.GetType().Name}: {cause.Message}";
+            return new(part) { Error = message };
         }
     }
 
@@ -51,6 +56,7 @@ internal static class FunctionCall
     /// <summary>What went wrong in a visible case.</summary>
     public static string Describe(Reply reply, VisibleCase visible) => reply.Error == Unwritten
         ? Unwritten
-        : $"For ({string.Join(", ", visible.Arguments.Select(argument => argument.GetRawText()))}) it should give {AnswerValues.Shown(visible.Result)}. "
+        : $"For ({string.Join(", ", visible.Arguments.Select(argument => argument.GetRawText()))}) "
+            + $"it should give {AnswerValues.Shown(visible.Result)}. "
             + (reply.Error ?? $"It gives {AnswerValues.Shown(reply.Values)}.");
 }
