@@ -23,10 +23,10 @@ internal sealed class RunMessages(int total) : IRunProgress
 
         var checks = reports.SelectMany(report => report.Checks).ToList();
         Console.WriteLine(
-            $"Lecture examples: {LectureCheck.Count(checks, Verdict.Agrees)} agree, "
-            + $"{LectureCheck.Count(checks, Verdict.Explained)} differ for a stated reason, "
-            + $"{LectureCheck.Count(checks, Verdict.Differs)} differ.");
-        if (LectureCheck.Count(checks, Verdict.Unprinted) is > 0 and var unprinted)
+            $"Lecture examples: {LectureChecks.Count(checks, Verdict.Agrees)} agree, "
+            + $"{LectureChecks.Count(checks, Verdict.Explained)} differ for a stated reason, "
+            + $"{LectureChecks.Count(checks, Verdict.Differs)} differ.");
+        if (LectureChecks.Count(checks, Verdict.Unprinted) is > 0 and var unprinted)
         {
             Console.WriteLine($"Examples with no printed result, checked by an independent calculation: {unprinted}.");
         }

@@ -49,12 +49,12 @@ public sealed class CourseTests(CourseTests.SharedSite site) : IClassFixture<Cou
     public void The_lessons_count_their_examples_as_the_errata_page_does()
     {
         var checks = TestCourse.Real.Lessons
-            .SelectMany(path => NotebookFile.Read(path).Notebook.Cells.SelectMany(LectureCheck.In)).ToList();
+            .SelectMany(path => NotebookFile.Read(path).Notebook.Cells.SelectMany(LectureChecks.In)).ToList();
         var errata = File.ReadAllText(Path.Combine(TestCourse.Real.Root, "docs", "errata.md"));
 
         Assert.All(
             [("Agree with", Verdict.Agrees), ("Differ from", Verdict.Explained), ("Have no printed", Verdict.Unprinted)],
-            row => Assert.Matches($@"\| {row.Item1}[^|]*\| {LectureCheck.Count(checks, row.Item2)} \|", errata));
+            row => Assert.Matches($@"\| {row.Item1}[^|]*\| {LectureChecks.Count(checks, row.Item2)} \|", errata));
     }
 
     [SkippableTheory]

@@ -143,7 +143,7 @@ public sealed class SetupTests : IDisposable
 
         Assert.True(exitCode == 0, printed);
         var cells = NotebookFile.Read(PathOf("notebooks/copy.ipynb")).Notebook.Cells;
-        Assert.Equal(lesson.Cells.SelectMany(LectureCheck.In), cells.SelectMany(LectureCheck.In));
+        Assert.Equal(lesson.Cells.SelectMany(LectureChecks.In), cells.SelectMany(LectureChecks.In));
         Assert.NotEmpty(cells.SelectMany(Charts.Stills.Charts));
         Assert.All(
             Assert.IsType<StreamOutput>(Assert.Single(cells[^1].Outputs)).Text.Split(' '),

@@ -2,14 +2,6 @@ using System.Globalization;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>From best to worst, so that a check's verdict is the greatest of its rows'.</summary>
-internal enum Verdict
-{
-    Agrees,
-    Explained,
-    Differs,
-}
-
 /// <summary>One computed result held against the lecture's.</summary>
 internal sealed class Comparison(ExampleResult result, object? value)
 {

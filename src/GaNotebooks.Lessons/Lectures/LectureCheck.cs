@@ -25,21 +25,24 @@ public sealed class LectureCheck : IDisplay
 
     internal Verdict Verdict => rows.Max(row => row.Verdict);
 
+    internal CheckReport Report => new(example.Id, Verdict == Verdict.Agrees && !IsPrinted ? Verdict.Unprinted : Verdict);
+
+    private bool IsPrinted => rows.Any(row => row.Result.Printed is not null);
+
     /// <inheritdoc/>
     public string ToHtml()
     {
-        var isPrinted = rows.Any(row => row.Result.Printed is not null);
         var (verdict, tone, headline) = Verdict switch
         {
             Verdict.Agrees =>
-                ("agrees", "good", isPrinted ? "✓ Agrees with the lecture" : "✓ Agrees with an independent calculation"),
+                ("agrees", "good", IsPrinted ? "✓ Agrees with the lecture" : "✓ Agrees with an independent calculation"),
             Verdict.Explained => ("explained", "noted", "≈ Differs from the lecture, for a known reason"),
             _ => ("differs", "other", "≠ Differs from the lecture's example"),
         };
         var table = new Table()
             .Column("result",
                 rows.Select(row => Html.From($"<span data-result=\"{example.Id}: {row.Result.Name}\">{row.Result.Name}</span>")))
-            .Column(isPrinted ? "printed" : "expected", rows.Select(row => Expected(row.Result, isPrinted)))
+            .Column(IsPrinted ? "printed" : "expected", rows.Select(row => Expected(row.Result, IsPrinted)))
             .Column("computed", rows.Select(row => row.Computed()))
             .Column("", rows.Select(row => row.Verdict switch { Verdict.Agrees => "✓", Verdict.Explained => "≈", _ => "≠" }));
         var reasons = rows.Where(row => row.Verdict == Verdict.Explained)
@@ -51,13 +54,14 @@ public sealed class LectureCheck : IDisplay
             : Html.Empty;
         var origins = example.Inputs.CountBy(input => input.Origin).OrderBy(count => count.Key)
             .Select(count => $"{Format.Value(count.Value)} {count.Key.ToString().ToLowerInvariant()}");
+        var inputs = new LectureInputs(example).Markup();
         var body = Html.Paragraph($"<b>{headline}</b> <span class=\"quiet\">· {example.Id} · {example.Title}</span>")
             + table.Markup() + Html.Join(reasons) + note
-            + Html.From(
-                $"<details><summary class=\"quiet\">Inputs ({origins}) and source</summary>{new LectureInputs(example).Markup()}</details>");
+            + Html.From($"<details><summary class=\"quiet\">Inputs ({origins}) and source</summary>{inputs}</details>");
 
-        // Not a verdict of its own, since an older tool takes any verdict that it does not know for a difference.
-        var unprinted = isPrinted ? Html.Empty : Html.From($" data-unprinted");
+        // These attributes repeat the report, for a check shown inside another value and for older tools. Those take any verdict
+        // that they do not know for a difference, so "unprinted" has an attribute of its own.
+        var unprinted = IsPrinted ? Html.Empty : Html.From($" data-unprinted");
         var box = Html.From($"<div class=\"box {tone}\">{body}</div>");
         return Html.From($"<div class=\"ga-check\" data-check=\"{example.Id}\" data-verdict=\"{verdict}\"{unprinted}>{box}</div>")
             .Framed();

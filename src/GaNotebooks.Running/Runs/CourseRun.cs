@@ -24,7 +24,7 @@ internal sealed record NotebookReport(string Path)
 
     public TimeSpan Time { get; init; }
 
-    public IEnumerable<LectureCheck> Checks => Notebook?.Cells.SelectMany(LectureCheck.In) ?? [];
+    public IEnumerable<CheckReport> Checks => Notebook?.Cells.SelectMany(LectureChecks.In) ?? [];
 }
 
 /// <summary>Hears of a run as it goes. Calls come from several threads.</summary>
