@@ -53,6 +53,7 @@ public sealed class ManualTests
             double[][] points = [[1, 4], [2, 2], [3, 3], [4, 1]];
             (Pareto.Ranks(points), Pareto.Crowding([[1, 4], [2, 2], [4, 1]]), Indicators.Hypervolume(points, [5, 5]))
             """, ["([1, 1, 2, 1], [∞, 2, ∞], 11)"]),
+            ("var test = Statistics.RankSum([1.2, 0.8, 2.5], [3.1, 2.9, 4.0]); (test.P, test.WinShare)", ["(0.1, 1)"]),
             ("new RealGa(sphere).RunSeeds(60, 5)", ["Only the first 50 of 60 rows"]),
             ("run.Continue(9990).History", ["Only the first 50 of 10001 rows"]),
         ];
