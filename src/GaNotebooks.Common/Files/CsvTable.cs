@@ -18,13 +18,17 @@ internal sealed record CsvRow(int Line, string[] Cells)
 /// <summary>
 /// A table as spreadsheets really save it: in any usual encoding and separator, perhaps under a title, with blank rows.
 /// </summary>
-internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[] Rows)
+internal sealed partial record CsvTable(string Path, string Separator, string[] Headings, CsvRow[] Rows)
 {
     private const int MostMegabytes = 10, MostTitleRows = 20;
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
     /// <summary>The first way of reading the file that <paramref name="fits"/> accepts, or null.</summary>
-    public static CsvTable? Read(string path, Func<CsvTable, bool> fits, Action<string> note)
+    public static CsvTable? Read(string path, Func<CsvTable, bool> fits, Action<string> note) =>
+        Splittings(path, note).SelectMany(table => table.WithEachTopRowAsHeadings()).FirstOrDefault(fits);
+
+    /// <summary>The whole file as rows with no headings, once for each separator that it might use, the comma first.</summary>
+    public static IEnumerable<CsvTable> Splittings(string path, Action<string> note)
     {
         var bytes = !File.Exists(path) ? throw new ProblemException($"There is no file {path}. Check the path.")
             : new FileInfo(path).Length > MostMegabytes * 1_000_000 ? throw new ProblemException(
@@ -49,11 +53,12 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
         }
 
         var text = TextDecoding.Decode(bytes);
-        return (from separator in Separators
-                let rows = Parse(text, separator)
-                from top in Enumerable.Range(0, Math.Min(rows.Length, MostTitleRows))
-                select new CsvTable(path, rows[top].Cells, rows[(top + 1)..])).FirstOrDefault(fits);
+        return Separators.Select(separator => new CsvTable(path, separator, [], Parse(text, separator)));
     }
+
+    /// <summary>The tables that result from taking each of the first rows for the headings, and dropping what is above.</summary>
+    public IEnumerable<CsvTable> WithEachTopRowAsHeadings() => Enumerable.Range(0, Math.Min(Rows.Length, MostTitleRows))
+        .Select(top => this with { Headings = Rows[top].Cells, Rows = Rows[(top + 1)..] });
 
     /// <summary>Headings match whatever their case, spaces and underscores.</summary>
     public static string Key(string heading) =>
@@ -64,16 +69,7 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
         headings.Select(wanted => Array.FindIndex(Headings, heading => Key(heading) == Key(wanted)))
             .FirstOrDefault(column => column >= 0, -1);
 
-    /// <summary>
-    /// With a decimal point or a decimal comma. 1,234 could be either, so it counts only if another cell shows that commas are
-    /// decimal.
-    /// </summary>
-    public double? Number(string cell) =>
-        Thousands().IsMatch(cell) && !Rows.SelectMany(row =>
-            row.Cells).Any(other => other.Contains(',') && !Thousands().IsMatch(other) && ParseNumber(other) is not null)
-            ? null
-            : ParseNumber(cell);
-
+    /// <summary>A small number such as a mark, in which a point or a comma can only be the decimal mark.</summary>
     public static double? ParseNumber(string text) =>
         double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture,
             out var number) && double.IsFinite(number) ? number : null;
@@ -94,9 +90,6 @@ internal sealed partial record CsvTable(string Path, string[] Headings, CsvRow[]
 
         return [.. rows.Where(row => row.Cells.Any(cell => cell.Length > 0))];
     }
-
-    [GeneratedRegex(@"\A-?[1-9]\d{0,2},\d{3}\z")]
-    private static partial Regex Thousands();
 
     [GeneratedRegex(@"[\x80-\xFF]{3}|[\xC2\xC3][\x80-\xBF]|[\x81-\x89].?[\x81-\x89]")]
     private static partial Regex NotWestern();
