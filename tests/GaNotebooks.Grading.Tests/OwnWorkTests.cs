@@ -1,10 +1,11 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using GaNotebooks.Common.Assignments;
 using GaNotebooks.Running.Kernels;
 
 namespace GaNotebooks.Grading.Tests;
 
-/// <summary>Whether a function counts as calling the engine. Each case is cells in a real kernel, ending with a function F.</summary>
+/// <summary>Whether a function counts as calling the engine. Each case is some cells that define a function F.</summary>
 public sealed class OwnWorkTests(OwnWorkTests.SharedKernel kernel) : IClassFixture<OwnWorkTests.SharedKernel>
 {
     [Theory]
@@ -24,9 +25,11 @@ public sealed class OwnWorkTests(OwnWorkTests.SharedKernel kernel) : IClassFixtu
     [InlineData("Func<double, double> theirs = new Sbx(1).Spread, mine = u => u;", "double F(double u) => mine(u);")]
     [InlineData("Func<double, double> step = new Sbx(1).Spread; double F(double u) => step(u);", "step = u => u;")]
     [InlineData("double Help(double u) => new Sbx(1).Spread(u);", "double Help(double u) => u; double F(double u) => Help(u);")]
-    [InlineData("var before = new RealGa(Problems.Sphere(2)).Run(2, Draws.Seeded(1));", "double F(double u) => before.Best.Value;")]
+    [InlineData("var before = new RealGa(Problems.Sphere(2)).Run(2, Draws.Seeded(1));",
+        "double F(double u) => before.Best.Value;")]
     [InlineData("var table = new[] { 0.1 }.Select(new Sbx(1).Spread).ToList();", "double F(double u) => table[0];")]
-    [InlineData("var pair = new { Mine = 1.0, Theirs = (Func<double, double>)new Sbx(1).Spread }; double F(double u) => pair.Mine;")]
+    [InlineData("var pair = new { Mine = 1.0, Theirs = (Func<double, double>)new Sbx(1).Spread };",
+        "double F(double u) => pair.Mine;")]
     [InlineData("record Kit(double Mine, Func<double, double> Theirs); var kit = new Kit(1, new Sbx(1).Spread);",
         "double F(double u) => kit.Mine;")]
     [InlineData("interface IBoth { double Mine(); double Theirs(); }",
@@ -76,14 +79,16 @@ public sealed class OwnWorkTests(OwnWorkTests.SharedKernel kernel) : IClassFixtu
     [InlineData("IEnumerable<double> F(double u) => new[] { u }.Select(each => sbx.Spread(each));")]
     [InlineData("IEnumerable<double> F(double u) { yield return sbx.Spread(u); }")]
     [InlineData("var query = new[] { 0.1 }.Select(sbx.Spread);", "double F(double u) => query.First();")]
-    [InlineData("IEnumerable<double> All() { yield return sbx.Spread(0.1); } var all = All();", "double F(double u) => all.Sum();")]
+    [InlineData("IEnumerable<double> All() { yield return sbx.Spread(0.1); } var all = All();",
+        "double F(double u) => all.Sum();")]
     [InlineData("var lazy = new Lazy<double>(() => sbx.Spread(0.1));", "double F(double u) => lazy.Value;")]
     [InlineData("async Task<double> Slow(double u) { await Task.Delay(1).ConfigureAwait(false); return sbx.Spread(u); }",
         "double F(double u) => Slow(u).Result;")]
     [InlineData("double F(double u) => Task.Run(() => sbx.Spread(u)).Result;")]
     [InlineData("T Twice<T>(Func<T, T> step, T start) => step(step(start)); double F(double u) => Twice(sbx.Spread, u);")]
     [InlineData("class Made { public double Value = new Sbx(1).Spread(0.1); } double F(double u) => new Made().Value;")]
-    [InlineData("interface IStep { double Of(double u); } struct Step : IStep { public double Of(double u) => new Sbx(1).Spread(u); }",
+    [InlineData("interface IStep { double Of(double u); }",
+        "struct Step : IStep { public double Of(double u) => new Sbx(1).Spread(u); }",
         "double By<T>(double u) where T : struct, IStep => default(T).Of(u); double F(double u) => By<Step>(u);")]
     [InlineData("class Plain { public virtual double Of(double u) => u; }",
         "class Sly : Plain { public override double Of(double u) => new Sbx(1).Spread(u); }",
@@ -111,6 +116,7 @@ public sealed class OwnWorkTests(OwnWorkTests.SharedKernel kernel) : IClassFixtu
     public sealed class SharedKernel : IAsyncLifetime
     {
         private KernelSession session;
+        private int functions;
 
         public async Task InitializeAsync() => session = await KernelSession.StartAsync(
             (await KernelTool.GetAsync(_ => { }, default)).Command(Classroom.Real.NotebookFolder),
@@ -121,14 +127,16 @@ public sealed class OwnWorkTests(OwnWorkTests.SharedKernel kernel) : IClassFixtu
 
         internal async Task<Reply> TryAsync(string[] cells)
         {
+            // Each case gets a name of its own, or its F would be one more overload of the earlier ones.
+            var name = $"F{++functions}";
             foreach (var cell in cells)
             {
-                await RunAsync(cell);
+                await RunAsync(Regex.Replace(cell, @"\bF\b", name));
             }
 
             var call = HostCalls.Try("q.f", [[JsonSerializer.SerializeToElement(0.25)]]);
             var shown = await RunAsync(
-                $"Assignment.Answer(\"q.f\", F); {HostCalls.Collect} {call} AssignmentHost.Collect(null);");
+                $"Assignment.Answer(\"q.f\", {name}); {HostCalls.Collect} {call} AssignmentHost.Collect(null);");
             var reply = Wire.Read<Reply>(Assert.Single(shown).Data[Wire.ReplyType]);
             Assert.Null(reply.Error);
             return reply;
