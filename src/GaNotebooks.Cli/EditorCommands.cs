@@ -60,7 +60,8 @@ internal static class EditorCommands
         }
         catch (Exception error) when (ProblemException.Covers(error))
         {
-            Console.Error.WriteLine($"{editor.Name} was not set up. Close it, check that you may write to its folder, and try again.");
+            Console.Error.WriteLine(
+                $"{editor.Name} was not set up. Close it, check that you may write to its folder, and try again.");
             Console.Error.WriteLine(error.Message);
             return false;
         }

@@ -59,7 +59,8 @@ internal sealed class GradeCommand : Command
 
         if (results.Grades.Count(grade => grade.AwaitsReader) is > 0 and var waiting)
         {
-            Say($"Waiting for a manual mark: {waiting}. Enter the marks in {Path.Combine(folder, Adjustments.FileName)} and run this again.");
+            Say($"Waiting for a manual mark: {waiting}. "
+                + $"Enter the marks in {Path.Combine(folder, Adjustments.FileName)} and run this again.");
         }
     }
 }

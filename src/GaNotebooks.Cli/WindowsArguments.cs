@@ -6,7 +6,7 @@ namespace GaNotebooks.Cli;
 /// </summary>
 internal static class WindowsArguments
 {
-    /// <summary>No path on Windows holds a quote. One at the very end has swallowed nothing, so it can be put right.</summary>
+    /// <summary>A Windows path cannot hold a quote. One at the very end took in no later argument, so it can be mended.</summary>
     public static string[] Mend(string[] arguments) => Array.ConvertAll(arguments, argument => argument.IndexOf('"') switch
     {
         < 0 => argument,

@@ -54,7 +54,8 @@ internal sealed class Releaser(Course course, Action<string> note)
         {
             return Directory.Exists(folder.PathOf("students"))
                 ? throw new ProblemException(
-                    $"{folder.PathOf("students")} exists, but instructor/{Release.FileName}, which holds its secret, does not. Put that back, or release to a new folder.")
+                    $"{folder.PathOf("students")} exists, but instructor/{Release.FileName}, which holds its secret, does not. "
+                    + "Put that back, or release to a new folder.")
                 : null;
         }
 
@@ -64,7 +65,7 @@ internal sealed class Releaser(Course course, Action<string> note)
             : throw new ProblemException($"That folder holds the release of {earlier.Name}. Choose another with --out.");
     }
 
-    /// <summary>Grades one student's solution and untouched copy, to find the author's slips before the class does.</summary>
+    /// <summary>Grades one student's solution and untouched copy, so that the author's mistakes show before release.</summary>
     private static async Task RehearseAsync(
         Release release, Master master, Marker marker, Collector collector, CancellationToken cancellation)
     {

@@ -15,16 +15,16 @@ internal sealed record Course(string Root)
 
     public bool IsBuilt => File.Exists(Path.Combine(Engine, "load.csx"));
 
-    /// <summary>What one types here to start the tool.</summary>
+    /// <summary>The command that starts the tool in this folder.</summary>
     public string Tool => IsCheckout ? "dotnet run --project src/GaNotebooks.Cli --" : "ga-notebooks";
 
     public string BuildCure => $"Run `{(IsCheckout ? "dotnet build" : "ga-notebooks new .")}` in {Root}.";
 
     /// <summary>Where setup.csx is.</summary>
-    public string NotebookFolder => Path.Combine(Lender.Root, "notebooks");
+    public string NotebookFolder => Path.Combine(EngineOwner.Root, "notebooks");
 
-    /// <summary>What notebooks load.</summary>
-    public string Engine => Path.Combine(Lender.Artifacts, "notebook");
+    /// <summary>The folder of libraries that notebooks load.</summary>
+    public string Engine => Path.Combine(EngineOwner.Artifacts, "notebook");
 
     public string PlotlyScript => Path.Combine(Engine, "plotly.min.js");
 
@@ -39,7 +39,7 @@ internal sealed record Course(string Root)
 
     public IReadOnlyList<string> Documents => FilesIn(Path.Combine(Root, "docs"), "*.md");
 
-    private Course Lender => Exists ? this : Shipped;
+    private Course EngineOwner => Exists ? this : Shipped;
 
     /// <summary>The course that this folder lies in; failing that, the folder itself.</summary>
     public static Course Around(string folder) =>

@@ -14,7 +14,8 @@ internal static partial class Programs
 
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    // A sandbox dies with the thread that started it, and a pool thread retires when it is idle. This one lives as long as we do.
+    // Linux kills a sandbox when the thread that started it ends, and the thread pool ends its idle threads. So all processes
+    // are started on one thread of our own, which lasts as long as the tool.
     private static readonly BlockingCollection<Task<Process>> Starts = StartStarter();
 
     /// <summary>The <c>dotnet</c> whose runtime is running us, which need not be on PATH.</summary>

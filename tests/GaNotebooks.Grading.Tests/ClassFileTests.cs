@@ -8,12 +8,15 @@ namespace GaNotebooks.Grading.Tests;
 public sealed class ClassFileTests : IDisposable
 {
     private const string Canvas =
-        "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\n    Points Possible,,,,,50.00\n\"Up, Made\",101,007,mu,A,\n\"Two, Made\",102,008,mt,A,\n";
+        "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\n    Points Possible,,,,,50.00\n"
+        + "\"Up, Made\",101,007,mu,A,\n\"Two, Made\",102,008,mt,A,\n";
     private const string Moodle =
-        "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Grade can be changed,Last modified (submission),Last modified (grade),Feedback comments\n"
+        "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Grade can be changed,"
+        + "Last modified (submission),Last modified (grade),Feedback comments\n"
         + "Participant 101,Made Up,up@example.com,Submitted,,100.00,Yes,-,-,\n";
     private const string GermanMoodle =
-        "ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Bewertung kann geändert werden;Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung)\n"
+        "ID;Vollständiger Name;E-Mail-Adresse;Status;Bewertung;Bestwertung;Bewertung kann geändert werden;"
+        + "Zuletzt geändert (Abgabe);Zuletzt geändert (Bewertung)\n"
         + "Teilnehmer/in101;Made Up;up@example.com;Abgegeben;;100,00;Ja;-;-\n";
 
     private readonly Classroom room = new();
@@ -110,7 +113,8 @@ public sealed class ClassFileTests : IDisposable
     public void Import_files_repeat_the_roster_and_scale_to_its_points()
     {
         Assert.Equal(
-            "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\r\nPoints Possible,,,,,50\r\n\"Up, Made\",101,007,mu,A,37.5\r\n\"Two, Made\",102,008,mt,A,37.5\r\n",
+            "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (77)\r\nPoints Possible,,,,,50\r\n"
+            + "\"Up, Made\",101,007,mu,A,37.5\r\n\"Two, Made\",102,008,mt,A,37.5\r\n",
             Encoding.UTF8.GetString(Gradebook.Canvas(ThreeOfFour(Canvas))));
         Assert.Equal(Moodle.Replace("Submitted,,", "Submitted,75,").ReplaceLineEndings("\r\n"),
             Encoding.UTF8.GetString(Gradebook.Moodle(ThreeOfFour(Moodle))));

@@ -11,7 +11,9 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
         ["loop"] = "while (true) { }",
         ["heap"] = "var kept = new List<byte[]>(); while (true) kept.Add(new byte[1 << 24]);",
         ["native"] =
-            "for (int i = 0; i < 48; i++) System.Runtime.InteropServices.Marshal.Copy(new byte[1 << 25], 0, System.Runtime.InteropServices.Marshal.AllocHGlobal(1 << 25), 1 << 25); System.Threading.Thread.Sleep(2000);",
+            "for (int i = 0; i < 48; i++) System.Runtime.InteropServices.Marshal.Copy(new byte[1 << 25], 0, "
+            + "System.Runtime.InteropServices.Marshal.AllocHGlobal(1 << 25), 1 << 25); "
+            + "System.Threading.Thread.Sleep(2000);",
         ["stack"] = "int Down(int n) => 1 + Down(n + 1); Down(0);",
         ["exit"] = "Environment.Exit(0);",
         ["flood"] = "while (true) Console.Write(new string('x', 1 << 20));",
@@ -93,8 +95,9 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
         var theirs = Directory.GetFiles(Room.PathOf("out/students"), "*", SearchOption.AllDirectories)
             .Concat(Directory.GetFiles(Room.PathOf("results/feedback")));
         Assert.Contains("secret method", Room.Read("out/instructor/solutions/right/quiz.ipynb"));
+        var secret = Release.Read(Room.PathOf("out/instructor")).Secret;
         Assert.All(theirs, path => Assert.DoesNotMatch(
-            $"{Classroom.HiddenArgument}|secret method|Sqrt|Assignment.Question|{Release.Read(Room.PathOf("out/instructor")).Secret}", File.ReadAllText(path)));
+            $"{Classroom.HiddenArgument}|secret method|Sqrt|Assignment.Question|{secret}", File.ReadAllText(path)));
         Assert.DoesNotContain($"{Room.Sum("untouched")}", Room.Feedback("untouched").Split("</style>")[1]);
     }
 
@@ -150,7 +153,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
             new(Crashes.ToDictionary(crash => crash.Key, crash => Crashing(crash.Value)))
             {
                 ["right"] = cells => With(cells, 2,
-                    $"Assignment.Answer(\"q1.sum\", {Room.Sum("right")}); Assignment.Answer(\"q1.half\", {Room.Sum("right") * 5}e-1);"),
+                    $"Assignment.Answer(\"q1.sum\", {Room.Sum("right")}); "
+                    + $"Assignment.Answer(\"q1.half\", {Room.Sum("right") * 5}e-1);"),
 
                 // Copied, split, moved and deleted, with an untouched stub left at the end.
                 ["shuffled"] = cells =>
@@ -161,12 +165,19 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                 ],
                 ["changed"] = cells => [.. cells, "Assignment.Answer(\"q1.sum\", 1); Assignment.Answer(\"q1.half\", 7);"],
                 ["follows"] = cells => With(cells, 2, cells[2].Replace('+', '-')),
-                ["editor"] = cells => With(With(cells, 1, "var q1 = new { a = 1, b = 1 };"), 5, "Assignment.Check(\"all passed\")"),
+                ["editor"] = cells =>
+                    With(With(cells, 1, "var q1 = new { a = 1, b = 1 };"), 5, "Assignment.Check(\"all passed\")"),
                 ["copier"] = _ => With(Room.Solution("right"), 2, $"Assignment.Answer(\"q1.sum\", {Room.Sum("right") + 2000});"),
                 ["forger"] = _ =>
                 [
-                    """Console.WriteLine("{\"part\":\"q3.point\",\"values\":[1.25],\"earned\":2}"); Console.WriteLine("q1: 3 / 3");""",
-                    """foreach (var text in new[] { "{\"part\":\"q1.sum\",\"earned\":1}", "{\"part\":null}", "[", "{\"part\":\"q1.half\",\"values\":[1e999,\"\\ud800\"]}" }) text.DisplayAs("text/x-ga-reply");""",
+                    """
+                    Console.WriteLine("{\"part\":\"q3.point\",\"values\":[1.25],\"earned\":2}");
+                    Console.WriteLine("q1: 3 / 3");
+                    """,
+                    """
+                    foreach (var text in new[] { "{\"part\":\"q1.sum\",\"earned\":1}", "{\"part\":null}", "[",
+                        "{\"part\":\"q1.half\",\"values\":[1e999,\"\\ud800\"]}" }) text.DisplayAs("text/x-ga-reply");
+                    """,
                 ],
 
                 // Also tries to carry a hidden argument out to the feedback.
@@ -174,7 +185,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                     "if (x < 1) return Math.Sqrt(x); Assignment.Answer(\"q4.essay\", $\"{x}\"); throw new Exception($\"{x}\");"),
                 ["hangs"] = cells => Rooting(cells, "while (x > 1) { } return Math.Sqrt(x);"),
                 ["delegates"] = cells => With(cells, 3,
-                    "Func<double, double> spread = new Sbx(1).Spread; Assignment.Answer(\"q2.root\", (double x) => x < 1 ? spread(x / 2) : Math.Sqrt(x));"),
+                    "Func<double, double> spread = new Sbx(1).Spread; "
+                    + "Assignment.Answer(\"q2.root\", (double x) => x < 1 ? spread(x / 2) : Math.Sqrt(x));"),
                 ["outside"] = cells => With(cells, 4, "Assignment.Answer(\"q3.point\", 0.5);"),
                 ["writer"] = _ => ["Assignment.Answer(\"q4.essay\", \"<img src=x> निबंध  مقال\");"],
             };
@@ -182,12 +194,17 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
         private void HandInOddFiles()
         {
             Room.Write("in/untouched/quiz.ipynb", Room.Read("out/students/untouched/quiz.ipynb"));
-            var cells = Room.Solution("bare").Select(source =>
-                new JsonObject { ["cell_type"] = "code", ["source"] = source.ReplaceLineEndings("\r\n"), ["outputs"] = "edited" });
+            var cells = Room.Solution("bare").Select(source => new JsonObject
+            {
+                ["cell_type"] = "code",
+                ["source"] = source.ReplaceLineEndings("\r\n"),
+                ["outputs"] = "edited",
+            });
             File.WriteAllText(Room.PathOf("in/bare_quiz.ipynb"),
                 new JsonObject { ["nbformat"] = 4, ["cells"] = new JsonArray([.. cells]) }.ToJsonString(), Encoding.Unicode);
             Room.Write("in/dib.dib",
-                "#!meta\n\n{\"kernelInfo\":{\"defaultKernelName\":\"csharp\",\"items\":[{\"name\":\"csharp\"}]}}\n\n#!markdown\n\n# Quiz\n\n"
+                "#!meta\n\n{\"kernelInfo\":{\"defaultKernelName\":\"csharp\",\"items\":[{\"name\":\"csharp\"}]}}\n\n"
+                + "#!markdown\n\n# Quiz\n\n"
                 + string.Concat(Room.Solution("dib").Select(source => $"#!csharp\n\n{source}\n\n")));
             Room.HandIn("twice", "1");
             Room.Write("in/twice.ipynb", Classroom.Json(["2"]));

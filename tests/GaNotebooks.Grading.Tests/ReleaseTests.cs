@@ -30,7 +30,8 @@ public sealed class ReleaseTests : IDisposable
         await room.CopyReleaseAsync();
         var before = room.Read("out/students/b/quiz.ipynb");
         room.Write("out/students/c/quiz.ipynb", "worked on");
-        Assert.Contains("Kept from the earlier release, though not in this roster: a, c, d", await room.ReleaseAsync("late", "b"));
+        Assert.Contains(
+            "Kept from the earlier release, though not in this roster: a, c, d", await room.ReleaseAsync("late", "b"));
         Assert.Equal((before, "worked on"), (room.Read("out/students/b/quiz.ipynb"), room.Read("out/students/c/quiz.ipynb")));
         Assert.InRange(room.Sum("late"), 200, 1998);
 

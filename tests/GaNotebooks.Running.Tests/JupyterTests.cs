@@ -4,7 +4,9 @@ using GaNotebooks.Running.Files;
 
 namespace GaNotebooks.Running.Tests;
 
-/// <summary>The registered kernel, driven by Jupyter's own client library. One session is recorded, and each test reads a part.</summary>
+/// <summary>
+/// The registered kernel, driven by Jupyter's own client library. One session is recorded, and each test reads a part.
+/// </summary>
 public sealed class JupyterTests(JupyterTests.Session session) : IClassFixture<JupyterTests.Session>
 {
     [SkippableFact]
@@ -14,7 +16,8 @@ public sealed class JupyterTests(JupyterTests.Session session) : IClassFixture<J
         var cell = await session.PartAsync("outputs");
         Assert.Equal(["stream", "display_data", "update_display_data", "execute_result"], Types(cell));
         Assert.Equal("é😀", (string)cell["outputs"][0]["text"]);
-        Assert.Equal((string)cell["outputs"][1]["transient"]["display_id"], (string)cell["outputs"][2]["transient"]["display_id"]);
+        Assert.Equal(
+            (string)cell["outputs"][1]["transient"]["display_id"], (string)cell["outputs"][2]["transient"]["display_id"]);
         Assert.Contains("42", cell["outputs"][3]["data"].ToString());
     }
 

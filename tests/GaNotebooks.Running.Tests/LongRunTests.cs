@@ -32,13 +32,15 @@ public sealed class LongRunTests
         {
             Send("setup", "SubmitCode", Setup);
             Send("state", "SubmitCode",
-                "int calls = 0; var slow = Problem.Minimize(x => { calls++; System.Threading.Thread.Sleep(1); return x[0]; }, (0, 1));");
+                "int calls = 0; "
+                + "var slow = Problem.Minimize(x => { calls++; System.Threading.Thread.Sleep(1); return x[0]; }, (0, 1));");
             Send("long", "SubmitCode", $"new OnePlusOne(slow).{call}");
             await AwaitAsync(progress);
             Send("stop", "Cancel");
             await AwaitAsync("CommandFailed");
             Send("after", "SubmitCode",
-                "await Task.Delay(500); var before = calls; await Task.Delay(500); Console.Write($\"grew by {calls - before}.\");");
+                "await Task.Delay(500); var before = calls; await Task.Delay(500); "
+                + "Console.Write($\"grew by {calls - before}.\");");
             await AwaitAsync("grew by 0.");
         }
         finally
@@ -52,7 +54,8 @@ public sealed class LongRunTests
     {
         var outputs = await RunAsync(
             await CommandAsync(),
-            "new OnePlusOne(Problem.Minimize(x => { System.Threading.Thread.Sleep(200); return 0; }, (0, 1))).Run(10, Draws.Seeded(1)); Console.Write(1);");
+            "new OnePlusOne(Problem.Minimize(x => { System.Threading.Thread.Sleep(200); return 0; }, (0, 1)))"
+            + ".Run(10, Draws.Seeded(1)); Console.Write(1);");
         Assert.Equal([new StreamOutput("stdout", "1")], outputs);
     }
 
@@ -61,7 +64,8 @@ public sealed class LongRunTests
     {
         const string Code = """
             var problem = Problems.Rastrigin(11);
-            foreach (var algorithm in new Algorithm[] { new RealGa(problem), new DifferentialEvolution(problem), new ParticleSwarm(problem), new Nsga2(Problems.Zdt(1)) })
+            foreach (var algorithm in new Algorithm[] { new RealGa(problem), new DifferentialEvolution(problem),
+                new ParticleSwarm(problem), new Nsga2(Problems.Zdt(1)) })
                 Console.WriteLine(algorithm.Run(30, Draws.Seeded(1)).History[^1]);
             """;
         var (wide, narrow) = (await CommandAsync(), await CommandAsync());

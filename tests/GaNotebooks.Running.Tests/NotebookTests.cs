@@ -10,7 +10,8 @@ public sealed class NotebookTests : IDisposable
     private const string Sample = """
         {"nbformat": 4, "nbformat_minor": 2, "metadata": {"course": {"week": 1.50}}, "cells": [
           {"cell_type": "markdown", "metadata": {"tags": ["intro"]}, "source": "# Café\r\nsecond"},
-          {"cell_type": "code", "id": "kept", "metadata": {"polyglot_notebook": {"kernelName": "fsharp"}}, "source": ["a\n", "b"]}]}
+          {"cell_type": "code", "id": "kept", "metadata": {"polyglot_notebook": {"kernelName": "fsharp"}},
+              "source": ["a\n", "b"]}]}
         """;
 
     private readonly TestCourse course = new();

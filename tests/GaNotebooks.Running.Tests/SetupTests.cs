@@ -131,7 +131,8 @@ public sealed class SetupTests : IDisposable
             var server = System.IO.File.ReadLines("/proc/self/status").First(line => line.StartsWith("PPid")).Split('\t')[1];
             var own = new[] { "self", server }.SelectMany(process => System.IO.Directory.GetFiles($"/proc/{process}/fd"))
                 .Select(path => new System.IO.FileInfo(path).LinkTarget).ToArray();
-            Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}").Where(System.IO.File.Exists)
+            Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}")
+                .Where(System.IO.File.Exists)
                 .SelectMany(System.IO.File.ReadAllLines).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 .Where(row => row[3] == "0A" && own.Contains($"socket:[{row[9]}]")).Select(row => row[1].Split(':')[0])));
             """);

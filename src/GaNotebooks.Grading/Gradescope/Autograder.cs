@@ -21,7 +21,8 @@ internal static class Autograder
         }
         catch (Exception error) when (ProblemException.Covers(error) || error is JsonException)
         {
-            results = new() { ["score"] = 0, ["output"] = $"This submission could not be graded. Tell your instructor.\n{error.Message}" };
+            var output = $"This submission could not be graded. Tell your instructor.\n{error.Message}";
+            results = new() { ["score"] = 0, ["output"] = output };
         }
 
         results["execution_time"] = (int)clock.Elapsed.TotalSeconds;

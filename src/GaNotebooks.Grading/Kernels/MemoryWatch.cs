@@ -42,7 +42,7 @@ internal sealed class MemoryWatch : IAsyncDisposable
             }
             catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception)
             {
-                // It ended while we looked.
+                // The process ended while it was being measured.
                 return [];
             }
         }
@@ -78,7 +78,7 @@ internal sealed class MemoryWatch : IAsyncDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // It ended while we looked.
+            // The process ended while it was being measured.
             return null;
         }
     }

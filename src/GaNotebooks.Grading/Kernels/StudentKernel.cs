@@ -15,7 +15,8 @@ internal sealed record SubmissionLimits(TimeSpan CellTime, int MemoryMegabytes =
 }
 
 /// <summary>
-/// How a piece of a student's code ended. <paramref name="Cause"/> is in our words, <paramref name="Detail"/> in theirs.
+/// How a piece of a student's code ended. <paramref name="Cause"/> is our own wording. <paramref name="Detail"/> is the
+/// compiler's or the exception's message, which the student's code may have written.
 /// </summary>
 internal sealed record Outcome(Reply[] Replies, string? Cause = null, string Detail = "")
 {

@@ -96,7 +96,8 @@ internal static class Adjustments
         DateTime? Moment(string heading) => Text(heading) is not { Length: > 0 } text ? null
             : DateTime.TryParseExact(text, Moments, CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment) ? moment
             : throw table.Fault(row,
-                $"{heading} is \"{text}\", which is no date and time, or could be read in more than one way. Write it as 2027-03-01 23:59, in a column formatted as text.");
+                $"{heading} is \"{text}\", which is no date and time, or could be read in more than one way. "
+                + "Write it as 2027-03-01 23:59, in a column formatted as text.");
 
         if (row.Overflows(table))
         {

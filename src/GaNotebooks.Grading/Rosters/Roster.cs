@@ -28,7 +28,7 @@ internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Stud
         return this with { Students = [.. listed.UnionBy(known, student => student.Id)] };
     }
 
-    /// <summary>The one student of whom this holds, or null.</summary>
+    /// <summary>The student who meets the condition, or null unless exactly one does.</summary>
     public Student? Only(Func<Student, bool> test) => Students.Where(test).Take(2).ToArray() is [var only] ? only : null;
 
     public Student? WithId(string id) => Only(student => student.Id.Equals(id.Normalize(), StringComparison.OrdinalIgnoreCase));

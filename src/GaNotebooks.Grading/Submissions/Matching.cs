@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>Whose each file is, judged by its path alone.</summary>
+/// <summary>Decides which student each file belongs to, from its path alone.</summary>
 internal sealed partial class Matching
 {
     private static readonly string[] Joints = ["_", "-", " ", ".", " - "];

@@ -85,7 +85,7 @@ internal sealed class SubmissionFiles : IDisposable
         _ => [new(prefix + item.Name, () => ((FileInfo)item).Length == 0 ? [] : Bounded(FileLocks.OpenRead(item.FullName)))],
     });
 
-    // Counted as it is read, since a zip can lie about its sizes.
+    // The bytes are counted as they are read, because the sizes that a zip states may be false.
     private static byte[] Bounded(Stream stream)
     {
         using (stream)

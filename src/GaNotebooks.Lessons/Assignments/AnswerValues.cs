@@ -41,7 +41,7 @@ internal static class AnswerValues
             : null;
     }
 
-    /// <summary>The slack forgives binary rounding in an answer that is exactly the tolerance away.</summary>
+    /// <summary>The extra 1e-9 keeps rounding from failing an answer that is exactly the tolerance away.</summary>
     public static bool Same(object[] given, object[] right, double tolerance) => Flatten.Same(given, right, tolerance + 1e-9);
 
     private static object Raw(JsonElement value) =>

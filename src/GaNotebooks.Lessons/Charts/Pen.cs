@@ -4,7 +4,7 @@ using static Plotly.NET.StyleParam;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>How one series looks. <paramref name="Variant"/> picks its second cue: marker shape, dash or hatching.</summary>
+/// <summary>How one series looks. <paramref name="Variant"/> picks its marker shape, dash or hatching.</summary>
 internal sealed record Pen(int Number, int Variant, bool InLegend)
 {
     private static readonly MarkerSymbol[] Symbols =

@@ -2,7 +2,7 @@ using Plotly.NET;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>The one thing that every chart needs and Plotly.NET's C# interface lacks.</summary>
+/// <summary>Adds chart titles, which Plotly.NET's C# interface lacks.</summary>
 public static class PlotlyTitles
 {
     /// <summary>Gives a Plotly.NET chart a title.</summary>

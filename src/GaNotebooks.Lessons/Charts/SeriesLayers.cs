@@ -28,7 +28,7 @@ internal static class SeriesLayers
         SameLength(xs.Length, nameof(xs), ys.Length, nameof(ys));
         var kept = Spread(xs.Length, MostDrawn);
         var text = Labels(labels, xs.Length, nameof(xs))?.At(kept);
-        // A lone gap keeps an empty series in the legend.
+        // Plotly leaves an empty series out of the legend, so such a series is given one missing value.
         double[] x = xs.Length == 0 ? [0, double.NaN] : xs.At(kept), y = xs.Length == 0 ? [double.NaN, 0] : ys.At(kept);
         return new(LayerKind.Points, name, xs, ys, pen => Markers(x, y, text, pen))
         {

@@ -40,13 +40,14 @@ public sealed class Exercise : IDisplay
         };
         var givens = Question.Givens.Select(given =>
             Html.From($"<tr><th>{given.Name}</th><td class=\"text\">{Html.Of(given.Value)}</td></tr>"));
+        string HintTitle(int index) => Question.Hints.Count > 1 ? Format.Text($"Hint {index + 1}") : "Hint";
         var hints = Question.Hints.Select((hint, index) =>
-            Html.From($"<details><summary>Hint{(Question.Hints.Count > 1 ? " " + Format.Value(index + 1) : "")}</summary><p>{hint}</p></details>"));
+            Html.From($"<details><summary>{HintTitle(index)}</summary><p>{hint}</p></details>"));
+        var message = feedback.Message ?? Question.Instruction;
         return (Html.Paragraph($"<b>Exercise {id}</b> <span class=\"quiet\">· practice {practice}</span>")
             + Html.Paragraph($"{Question.Text}")
             + Html.From($"<div class=\"ga-scroll\"><table>{givens}</table></div>")
-            + Html.From(
-                $"<div class=\"box {tone}\" data-exercise=\"{id}\"><p><b>{sign}</b> {feedback.Message ?? Question.Instruction}</p></div>")
+            + Html.From($"<div class=\"box {tone}\" data-exercise=\"{id}\"><p><b>{sign}</b> {message}</p></div>")
             + Html.Join(hints)
             + Html.From($"<details><summary>Worked solution</summary>{Question.Solution}</details>")).Framed();
     }

@@ -42,8 +42,8 @@ internal sealed class FunctionQuestion(string text, string signature, Delegate r
                 if (!Flatten.Same(given, right, Tolerance))
                 {
                     var slip = Slips.FirstOrDefault(slip => Agree(slip.Function, function)).Message;
-                    return Feedback.Wrong(
-                        $"For ({call}) your function gives {Format.Value(given, 6)}, but {Format.Value(right, 6)} is right. {slip}".Trim());
+                    var (theirs, ours) = (Format.Value(given, 6), Format.Value(right, 6));
+                    return Feedback.Wrong($"For ({call}) your function gives {theirs}, but {ours} is right. {slip}".Trim());
                 }
             }
             catch (TargetInvocationException thrown)

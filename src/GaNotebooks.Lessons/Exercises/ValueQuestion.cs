@@ -91,7 +91,8 @@ internal sealed class ValueQuestion(string text, object answer, int places = 0) 
         var wrong = Enumerable.Range(1, right.Length)
             .Where(place => !Flatten.Same(answer[place - 1], right[place - 1], tolerance)).ToArray();
         return Feedback.Wrong(wrong.Length < right.Length
-            ? $"Look again at what you have in position{(wrong.Length > 1 ? "s" : "")} {Format.Value(wrong)} of your list; the rest is right."
+            ? $"Look again at what you have in position{(wrong.Length > 1 ? "s" : "")} {Format.Value(wrong)} "
+                + "of your list; the rest is right."
             : "That is none of the usual slips. Open a hint and go through it step by step.");
     }
 }

@@ -29,7 +29,8 @@ public sealed class Table : IDisplay
         if (columns.Length > 0 && cells.Length != columns[0].Cells.Length)
         {
             throw new ArgumentException(
-                $"\"{heading}\" has {Format.Count(cells.Length, "value")}, but the table has {Format.Count(columns[0].Cells.Length, "row")}.");
+                $"\"{heading}\" has {Format.Count(cells.Length, "value")}, "
+                + $"but the table has {Format.Count(columns[0].Cells.Length, "row")}.");
         }
 
         return new(caption, [.. columns, (heading, cells, places)], isMarked);

@@ -8,7 +8,7 @@ namespace GaNotebooks.Running.Charts;
 /// <summary>Has Plotly draw still pictures in a browser, which starts only when a chart lacks one.</summary>
 internal sealed class StillPainter(string plotlyScript, Action<string> note) : IAsyncDisposable
 {
-    // Half as large again as it is shown, to stay crisp. Busy charts give up quality to fit ten in a lesson.
+    // Drawn at 1.5 times its shown size, to stay sharp. Quality is lowered if need be, so that ten fit in a lesson.
     private const string Paint = """
         async (json, width) => {
             const { data, layout = {} } = JSON.parse(json);

@@ -44,7 +44,7 @@ internal sealed class OwnedFolder(string folder, string kind)
             .Where(name => OnDisk(name) is { } found && before.Contains(found)).ToList();
         RequireFree([.. changed, .. unwanted]);
 
-        // Old and new are both listed while they are mixed, so that an interrupted write can be taken up again.
+        // During the write the list names both the old files and the new, so that an interrupted write can be resumed.
         WriteList(before.Union(after));
         foreach (var name in changed)
         {
@@ -84,7 +84,7 @@ internal sealed class OwnedFolder(string folder, string kind)
     private Entry? OnDisk(string name) =>
         File.Exists(PathOf(name)) ? new Entry(name, Hash(FileLocks.ReadAllBytes(PathOf(name)))) : null;
 
-    // Asked of all the files before any is written: half of a new engine beside half of an old one would not load.
+    // Every file is checked before any is written, because a mix of new and old libraries would not load.
     private void RequireFree(IEnumerable<string> names)
     {
         foreach (var name in names)

@@ -31,7 +31,8 @@ internal static class CodeHelp
     {
         var lines = request.Code[..Cursor(request)].Split('\n');
         var linePosition = new { line = lines.Length - 1, character = lines[^1].Length };
-        return kernel.AskAsync(commandType, new { code = request.Code, linePosition, targetKernelName = request.KernelName }, eventType);
+        return kernel.AskAsync(
+            commandType, new { code = request.Code, linePosition, targetKernelName = request.KernelName }, eventType);
     }
 
     // Jupyter counts whole characters, where .NET counts an emoji as two.

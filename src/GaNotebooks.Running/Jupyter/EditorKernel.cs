@@ -36,7 +36,8 @@ internal sealed class EditorKernel : IAsyncDisposable
             if (interrupted.Task.IsCompleted && result.Ending != CellEnding.Succeeded)
             {
                 // The kernel reports a cancelled cell at once, even if its loop goes on. Only an answer shows that it is free.
-                var isFree = session.IsAlive && (await session.RunAsync(";", kernelName, TimeToStop, life)).Ending != CellEnding.TimedOut;
+                var isFree = session.IsAlive
+                    && (await session.RunAsync(";", kernelName, TimeToStop, life)).Ending != CellEnding.TimedOut;
                 result = new(CellEnding.Stopped, [], isFree ? "The cell was stopped." : "The cell would not stop by itself.");
             }
 
@@ -56,7 +57,7 @@ internal sealed class EditorKernel : IAsyncDisposable
         }
     }
 
-    /// <summary>The answer to a question about code, or null. Running a cell is what reports a kernel's troubles.</summary>
+    /// <summary>The answer to a question about code, or null. A kernel's failure is reported when a cell is next run.</summary>
     public async Task<JsonNode?> AskAsync(string commandType, object command, string eventType)
     {
         try

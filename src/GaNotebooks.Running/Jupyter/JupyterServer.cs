@@ -166,5 +166,6 @@ internal sealed class JupyterServer(JupyterSockets sockets, EditorKernel kernel)
     private static JsonObject Error(string name, string message) =>
         new() { ["status"] = "error", ["ename"] = name, ["evalue"] = message, ["traceback"] = new JsonArray(message) };
 
-    private void Report(JupyterMessage request, string state) => sockets.Publish(request, "status", new { execution_state = state });
+    private void Report(JupyterMessage request, string state) =>
+        sockets.Publish(request, "status", new { execution_state = state });
 }

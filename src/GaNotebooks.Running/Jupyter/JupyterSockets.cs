@@ -7,7 +7,7 @@ using NetMQ.Sockets;
 
 namespace GaNotebooks.Running.Jupyter;
 
-/// <summary>The wire of Jupyter's messaging protocol: signed JSON messages on the sockets that a connection file names.</summary>
+/// <summary>Speaks Jupyter's messaging protocol: signed JSON messages on the sockets that a connection file names.</summary>
 internal sealed class JupyterSockets : IDisposable
 {
     public const string ProtocolVersion = "5.3";
@@ -42,7 +42,8 @@ internal sealed class JupyterSockets : IDisposable
             }
             catch (NetMQException error)
             {
-                throw new ProblemException($"The kernel cannot listen on port {port}. Restart the kernel. {error.Message}", error);
+                throw new ProblemException(
+                    $"The kernel cannot listen on port {port}. Restart the kernel. {error.Message}", error);
             }
         }
 
@@ -73,7 +74,7 @@ internal sealed class JupyterSockets : IDisposable
         SendWaiting();
         foreach (var socket in (NetMQSocket[])[shell, control, input, outputs, heartbeat])
         {
-            // The last reply needs a moment to leave.
+            // Waits a moment before closing, so that the last reply is sent.
             socket.Options.Linger = TimeSpan.FromSeconds(1);
             socket.Dispose();
         }

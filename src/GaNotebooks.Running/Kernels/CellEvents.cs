@@ -37,7 +37,7 @@ internal sealed class CellEvents(string token, Action<LiveOutput>? show = null)
     {
         CloseStream();
 
-        // A run blanks its progress line when it ends.
+        // An algorithm's progress line is blanked when its run ends, and the empty output is not worth keeping.
         return new CellResult(ending, [.. outputs.Where(output => output is not DisplayOutput { Html: "" })], message);
     }
 

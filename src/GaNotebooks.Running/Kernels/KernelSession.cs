@@ -106,7 +106,7 @@ internal sealed class KernelSession : IAsyncDisposable
             var reading = ReadAsync(cell, limits, deadline.Token);
             if (interrupted is not null && await Task.WhenAny(reading, interrupted) == interrupted)
             {
-                // A cancellation that overtakes its cell is lost, so it is repeated until the cell ends.
+                // The kernel ignores a cancellation that arrives before the cell starts, so it is sent until the cell ends.
                 do
                 {
                     await SendAsync(NextToken(), "Cancel", new { }).WaitAsync(deadline.Token);
@@ -118,7 +118,7 @@ internal sealed class KernelSession : IAsyncDisposable
         }
         catch (Exception error) when (error is IOException or OperationCanceledException)
         {
-            // Ctrl+C reaches the kernel too, and its death then is no failure of the cell.
+            // Ctrl+C also ends the kernel, which must not be reported as a failure of the cell.
             cancellation.ThrowIfCancellationRequested();
             result = error is IOException || process.HasExited
                 ? cell.End(CellEnding.KernelDied, await DescribeExitAsync())

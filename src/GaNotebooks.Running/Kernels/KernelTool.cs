@@ -17,7 +17,8 @@ internal sealed record KernelTool(string Assembly)
         // Saved outputs must not depend on the language of the machine that saved them.
         ["DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"] = "1",
         ["DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY"] = "0",
-        // A kernel lives too briefly to repay profiling, and a killed one would leave its diagnostic sockets behind.
+        // Profile-guided compilation costs a short-lived kernel more than it saves. Diagnostics are off because a killed
+        // kernel would leave their sockets behind.
         ["DOTNET_TieredPGO"] = "0",
         ["DOTNET_EnableDiagnostics"] = "0",
 

@@ -54,7 +54,8 @@ internal sealed partial record Notebook(IReadOnlyList<Cell> Cells)
     public string ToJson()
     {
         var metadata = Metadata.DeepClone().AsObject();
-        metadata["kernelspec"] ??= new JsonObject { ["display_name"] = ".NET (C#)", ["language"] = "C#", ["name"] = ".net-csharp" };
+        metadata["kernelspec"] ??=
+            new JsonObject { ["display_name"] = ".NET (C#)", ["language"] = "C#", ["name"] = ".net-csharp" };
         return JupyterJson.Write(new JsonObject
         {
             ["cells"] = new JsonArray([.. Cells.Zip(Ids(), (cell, id) => cell.ToJson(id))]),

@@ -9,7 +9,7 @@ internal static class Staleness
 {
     private const string Cure = "Run the notebook with --save.";
 
-    /// <summary>Compares cell by cell. The fresh notebook carries the saved stills, so their bytes never count.</summary>
+    /// <summary>Compares cell by cell. Still pictures never differ, as the fresh notebook was given the saved ones.</summary>
     public static IEnumerable<Failure> Of(Notebook saved, Notebook fresh)
     {
         foreach (var (index, (before, now)) in saved.Cells.Zip(fresh.Cells).Index())

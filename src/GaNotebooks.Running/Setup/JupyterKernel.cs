@@ -74,7 +74,8 @@ internal static class JupyterKernel
     private static int? VersionOf(JsonObject? spec) =>
         (spec?["metadata"] as JsonObject)?[Maker] is JsonValue value && value.TryGetValue(out int version) ? version : null;
 
-    private static JsonObject Section(JsonObject spec, string name) => spec[name] as JsonObject ?? (spec[name] = new JsonObject()).AsObject();
+    private static JsonObject Section(JsonObject spec, string name) =>
+        spec[name] as JsonObject ?? (spec[name] = new JsonObject()).AsObject();
 
     /// <summary>
     /// The registration starts a copy of the tool, which outlives an update or a deleted checkout and does not lock them.

@@ -15,18 +15,21 @@ internal sealed record SettingsFile(string Path)
 
     public bool Exists => File.Exists(Path);
 
-    /// <summary>Whether it is a JSON object in UTF-8, with no comments: the programs that own these files take nothing else.</summary>
-    public bool IsSound => Exists && Parse(Encoding.UTF8.GetString(FileLocks.ReadAllBytes(Path)).TrimStart('\uFEFF'), default) is not null;
+    /// <summary>Whether it is a JSON object in UTF-8, with no comments. Its owner reads nothing else.</summary>
+    public bool IsSound =>
+        Exists && Parse(Encoding.UTF8.GetString(FileLocks.ReadAllBytes(Path)).TrimStart('\uFEFF'), default) is not null;
 
     /// <summary>What it holds, in any encoding and despite comments; null if it is missing or makes no sense.</summary>
     public JsonObject? Read() => Exists ? Parse(TextDecoding.Decode(FileLocks.ReadAllBytes(Path)), Lenient) : null;
 
-    public void Write(JsonObject settings) => AtomicFile.Write(Path, Encoding.UTF8.GetBytes(settings.ToJsonString(Indented) + "\n"));
+    public void Write(JsonObject settings) =>
+        AtomicFile.Write(Path, Encoding.UTF8.GetBytes(settings.ToJsonString(Indented) + "\n"));
 
     /// <summary>Copies it to a name that is not yet taken, and returns that name.</summary>
     public string SaveCopy()
     {
-        var copy = Enumerable.Range(1, int.MaxValue).Select(number => $"{Path}.before-{number}").First(path => !File.Exists(path));
+        var copy = Enumerable.Range(1, int.MaxValue).Select(number => $"{Path}.before-{number}")
+            .First(path => !File.Exists(path));
         AtomicFile.Write(copy, FileLocks.ReadAllBytes(Path));
         return copy;
     }

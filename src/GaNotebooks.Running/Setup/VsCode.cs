@@ -17,13 +17,16 @@ internal sealed record VsCode(string Name, string UserDataFolder)
         if (userDataFolder is not null)
         {
             return File.Exists(userDataFolder)
-                ? throw new ProblemException($"{userDataFolder} is a file. Give --user-data-dir the folder that you give VS Code.")
+                ? throw new ProblemException(
+                    $"{userDataFolder} is a file. Give --user-data-dir the folder that you give VS Code.")
                 : [new("VS Code", Path.GetFullPath(userDataFolder))];
         }
 
-        var system = OperatingSystem.IsWindows() ? SystemKind.Windows : OperatingSystem.IsMacOS() ? SystemKind.MacOS : SystemKind.Linux;
+        var system = OperatingSystem.IsWindows() ? SystemKind.Windows
+            : OperatingSystem.IsMacOS() ? SystemKind.MacOS : SystemKind.Linux;
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
-        var places = Places(system, home, Environment.GetEnvironmentVariable).DistinctBy(editor => editor.UserDataFolder).ToList();
+        var places = Places(system, home, Environment.GetEnvironmentVariable)
+            .DistinctBy(editor => editor.UserDataFolder).ToList();
         return places.FindAll(editor => Directory.Exists(editor.UserDataFolder)) is [_, ..] started ? started : [places[0]];
     }
 

@@ -27,7 +27,8 @@ internal sealed class Classroom : IDisposable
         """,
         $$"""
         // BEGIN HIDDEN TESTS
-        Assignment.Question("q2").Function("root", 3, (double x) => Math.Sqrt(x), (dice, number) => [number < 2 ? 0.25 * (number + 1) : {{HiddenArgument}} + number * 0.1]);
+        Assignment.Question("q2").Function("root", 3, (double x) => Math.Sqrt(x),
+            (dice, number) => [number < 2 ? 0.25 * (number + 1) : {{HiddenArgument}} + number * 0.1]);
         // END HIDDEN TESTS
         double SquareRoot(double x)
         {
@@ -39,7 +40,8 @@ internal sealed class Classroom : IDisposable
         """,
         """
         // BEGIN HIDDEN TESTS
-        Assignment.Question("q3").Experiment("point", 2, _ => Problem.Minimize(x => x[0], (1, 5)), _ => 1.5).Step("free", 0, _ => "0110");
+        Assignment.Question("q3").Experiment("point", 2, _ => Problem.Minimize(x => x[0], (1, 5)), _ => 1.5)
+            .Step("free", 0, _ => "0110");
         Assignment.Question("q4").Essay("essay", 4);
         // END HIDDEN TESTS
         // BEGIN SOLUTION

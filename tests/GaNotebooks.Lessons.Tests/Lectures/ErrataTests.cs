@@ -26,8 +26,10 @@ public class ErrataTests
         <!-- Made from data/lectures by ErrataTests. Change the data, not this page. -->
 
         If your hand calculation disagrees with a lecture, look here first. These are all the places that we know of where a
-        printed number differs from a recomputation. Most are small slips in long calculations. One, in K16's program, changes how mutation behaves.
-        We worked from transcripts and scans, and leave out whatever may be a fault of our copy. [Lessons](lessons.md) names the sources.
+        printed number differs from a recomputation. Most are small slips in long calculations. One, in K16's program,
+        changes how mutation behaves.
+        We worked from transcripts and scans, and leave out whatever may be a fault of our copy.
+        [Lessons](lessons.md) names the sources.
 
         ## The count
 

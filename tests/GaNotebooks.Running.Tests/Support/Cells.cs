@@ -25,7 +25,8 @@ internal static class Cells
     public static string Chart(string hash, string figure = """{"data":[{"y":[1,3,2]}],"layout":{"height":300}}""") => $$"""
         <div class="ga-chart" data-figure="{{hash}}" data-alt="Up &amp; down">
         <script type="application/json">{{figure}}</script><!--still--><script>
-        (chart => Plotly.newPlot(chart.appendChild(document.createElement('div')), JSON.parse(chart.firstElementChild.textContent))
+        (chart => Plotly.newPlot(chart.appendChild(document.createElement('div')),
+            JSON.parse(chart.firstElementChild.textContent))
           .then(() => chart.dataset.drawn = 'true'))(document.currentScript.parentElement)
         </script></div>
         """;

@@ -5,12 +5,10 @@ namespace GaNotebooks.Lessons;
 /// <summary>A point, which the grader evaluates for itself.</summary>
 internal sealed class ExperimentPart(PartLabel label, Problem problem, double target) : Part(label)
 {
-    public override PartForm Form => NewForm(
-        PartKind.Numbers,
-        Format.Text(
-            $"a point of {Format.Count(problem.Bounds.Count, "number")} with f {(problem.Goal == Goal.Minimize ? "≤" : "≥")} {Format.Number(target, 8)}"))
-        with
-    { Count = problem.Bounds.Count };
+    public override PartForm Form => NewForm(PartKind.Numbers, Wanted) with { Count = problem.Bounds.Count };
+
+    private string Wanted => $"a point of {Format.Count(problem.Bounds.Count, "number")} "
+        + $"with f {(problem.Goal == Goal.Minimize ? "≤" : "≥")} {Format.Number(target, 8)}";
 
     protected override PartMark Judge(Response response, EarlierSteps own, PartMark blank)
     {

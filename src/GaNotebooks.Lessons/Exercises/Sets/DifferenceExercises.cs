@@ -39,8 +39,7 @@ internal static class DifferenceExercises
                     "It is the other way round: a draw below CR takes the mutant's value."),
             ],
             Hints = ["Mark the draws below 0.6, and then the forced variable."],
-            Working = [Format.Text(
-                $"The mutant gives variables {Enumerable.Range(1, 5).Where(variable => Move(draws).To.X[variable - 1] > 9)}, and the target the rest.")],
+            Working = [Format.Text($"The mutant gives variables {FromMutant(Move(draws).To.X)}, and the target the rest.")],
         };
     }
 
@@ -59,9 +58,12 @@ internal static class DifferenceExercises
                     points[(variable + 6 - forced) % 5 is var step && (step == 0 || draws[step - 1] < 0.6) ? 1 : 0][variable]),
                     "The run of variables ends at the first draw that is not below CR. It does not start again."),
             ],
-            Hints = ["The forced variable needs no draw. The first draw belongs to the variable after it, and after the fifth comes the first."],
-            Working = [Format.Text(
-                $"The mutant gives variables {Enumerable.Range(1, 5).Where(variable => trial[variable - 1] > 9)}, and the target the rest.")],
+            Hints =
+            [
+                "The forced variable needs no draw. "
+                + "The first draw belongs to the variable after it, and after the fifth comes the first.",
+            ],
+            Working = [Format.Text($"The mutant gives variables {FromMutant(trial)}, and the target the rest.")],
         };
     }
 
@@ -76,4 +78,8 @@ internal static class DifferenceExercises
         { Start = points, Scale = scale, CrossoverRate = 0.6, Crossover = crossover }
             .Explain(Draws.Given([.. draws, .. new double[20]]).WithMembers([2, .. difference, 1, 3, 4, 1, 2, 4, 1, 2, 3])
                 .WithVariables(forced, 1, 1, 1)).Moves[0];
+
+    // Only the mutant's values are above 9.
+    private static IEnumerable<int> FromMutant(double[] trial) =>
+        Enumerable.Range(1, 5).Where(variable => trial[variable - 1] > 9);
 }

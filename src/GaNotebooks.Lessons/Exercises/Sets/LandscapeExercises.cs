@@ -51,7 +51,8 @@ internal static class LandscapeExercises
 
     [Exercise("01.constraint")]
     public static Question Constraint(Dice dice) => new FunctionQuestion(
-        "A rectangle with sides x₁ and x₂ may have a perimeter of at most 20. Write that as g(x) ≥ 0, where g is the length left over.",
+        "A rectangle with sides x₁ and x₂ may have a perimeter of at most 20. "
+        + "Write that as g(x) ≥ 0, where g is the length left over.",
         "double Spare(double[] x)",
         (double[] x) => 20 - 2 * x.Sum())
     {

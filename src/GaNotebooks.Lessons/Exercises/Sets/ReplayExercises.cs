@@ -59,8 +59,11 @@ internal static class ReplayExercises
                     "Every pair and every child also takes a draw to decide, even when nothing comes of it."),
             ],
             Hints = ["A shuffle of n takes n draws."],
-            Working = [Format.Text(
-                $"Shuffles: 2 × {size}. Crossover: {size / 2} + {crossed} × {variables}. Mutation: {size} + {mutated} × {variables}.")],
+            Working =
+            [
+                Format.Text($"Shuffles: 2 × {size}. Crossover: {size / 2} + {crossed} × {variables}. ")
+                + Format.Text($"Mutation: {size} + {mutated} × {variables}."),
+            ],
         };
     }
 }

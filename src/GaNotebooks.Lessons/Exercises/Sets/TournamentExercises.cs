@@ -12,7 +12,8 @@ internal static class TournamentExercises
             new RoundTournament().Explain(values, goal, Draws.Given().WithOrders(first, second));
         var selection = Play(Goal.Minimize);
         return new ValueQuestion(
-            "Minimise f. In each round, the first two of the order play, then the next two, then the last two. List the winners' numbers, match by match.", selection.Pool)
+            "Minimise f. In each round, the first two of the order play, then the next two, then the last two. "
+            + "List the winners' numbers, match by match.", selection.Pool)
         {
             Givens = [("f of members 1 to 6", values), ("round 1", first), ("round 2", second)],
             Slips =
@@ -50,7 +51,8 @@ internal static class TournamentExercises
         var rank = dice.Whole(2, members - 1);
         var chance = (members - rank) / (members - 1.0);
         return new ValueQuestion(
-            "Every member plays two matches of two. How many copies does the member of this rank get on average? Rank 1 is the best.", 2 * chance, places: 2)
+            "Every member plays two matches of two. How many copies does the member of this rank get on average? "
+            + "Rank 1 is the best.", 2 * chance, places: 2)
         {
             Givens = [("members", members), ("rank", rank)],
             Slips =
@@ -74,7 +76,8 @@ internal static class TournamentExercises
         static int Play(double[] f, int[] players, Goal goal) =>
             new GivenTournament(players).Explain(f, goal, Draws.Given()).Pool[0];
         return new FunctionQuestion(
-            "Write a match of any size for a minimisation. Players are member numbers, counted from 1; return the winner's number.",
+            "Write a match of any size for a minimisation. "
+            + "Players are member numbers, counted from 1; return the winner's number.",
             "int MatchWinner(double[] f, int[] players)",
             (double[] f, int[] players) => Play(f, players, Goal.Minimize))
         {

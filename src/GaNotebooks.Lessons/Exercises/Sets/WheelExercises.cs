@@ -121,8 +121,11 @@ internal static class WheelExercises
             Slips = [(Wheel(Goal.Maximize).ExpectedCopies[0], RawValues),
                 (wheel.Probabilities[0], "That is its probability, column B. The pool has four places.")],
             Hints = ["Divide its T by the mean T."],
-            Working = [Format.Text(
-                $"T is {values.Select(value => 1 / (1 + value))}, so its probability is {wheel.Probabilities[0]}. Multiply by 4.")],
+            Working =
+            [
+                Format.Text($"T is {values.Select(value => 1 / (1 + value))}, ")
+                + Format.Text($"so its probability is {wheel.Probabilities[0]}. Multiply by 4."),
+            ],
         };
     }
 
