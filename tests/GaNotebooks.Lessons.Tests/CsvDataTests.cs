@@ -75,6 +75,7 @@ public sealed class CsvDataTests : IDisposable
     [InlineData("t;y\n1;1.250 000,5", "plain number")]
     [InlineData("1,2,3\n4,5,6", "3 columns to read by position")]
     [InlineData("1,x\n4,5", "line 1: column 2 is \"x\"")]
+    [InlineData("1,\n4,5", "line 1: column 2 is \"\"")]
     [InlineData("1,2\n4", "line 2: column 2 is \"\"")]
     [InlineData("1,2\n4,5,6", "more cells than the first row")]
     [InlineData("1 250\n2 300", "one number or several")]

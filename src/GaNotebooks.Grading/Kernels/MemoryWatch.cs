@@ -10,15 +10,15 @@ internal sealed class MemoryWatch : IAsyncDisposable
     private const int MostProcesses = 16;
 
     private readonly Timer timer;
-    private volatile bool hasStruck;
+    private volatile bool hasEndedKernel;
 
     public MemoryWatch(int processId, int megabytes, Action end) => timer = new(
         _ =>
         {
-            if (!hasStruck && Sizes(processId) is var sizes
+            if (!hasEndedKernel && Sizes(processId) is var sizes
                 && (sizes.Count > MostProcesses || sizes.Sum() > (long)megabytes << 20))
             {
-                hasStruck = true;
+                hasEndedKernel = true;
                 end();
             }
         },
@@ -26,7 +26,7 @@ internal sealed class MemoryWatch : IAsyncDisposable
         TimeSpan.Zero,
         TimeSpan.FromMilliseconds(200));
 
-    public bool HasEndedKernel => hasStruck;
+    public bool HasEndedKernel => hasEndedKernel;
 
     public ValueTask DisposeAsync() => timer.DisposeAsync();
 

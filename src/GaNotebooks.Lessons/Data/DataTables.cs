@@ -28,7 +28,10 @@ internal static class DataTables
         }
 
         var start = Array.IndexOf(table.Rows, first);
-        var width = Array.FindLastIndex(first.Cells, cell => cell.Length > 0) + 1;
+
+        // Spreadsheets may end every row with empty cells, which are not columns.
+        var width = 1 + Enumerable.Range(0, first.Cells.Length)
+            .Last(column => table.Rows.Skip(start).Any(row => row[column].Length > 0));
         if (width == 1 && table.Rows[start..].FirstOrDefault(row => row[0].Contains(' ')) is { } spaced)
         {
             throw table.Fault(
