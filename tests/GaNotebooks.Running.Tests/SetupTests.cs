@@ -2,6 +2,7 @@ using System.Diagnostics;
 using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Notebooks;
+using GaNotebooks.Running.Runs;
 
 namespace GaNotebooks.Running.Tests;
 
@@ -130,7 +131,8 @@ public sealed class SetupTests : IDisposable
             var server = System.IO.File.ReadLines("/proc/self/status").First(line => line.StartsWith("PPid")).Split('\t')[1];
             var own = new[] { "self", server }.SelectMany(process => System.IO.Directory.GetFiles($"/proc/{process}/fd"))
                 .Select(path => new System.IO.FileInfo(path).LinkTarget).ToArray();
-            Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}").Where(System.IO.File.Exists)
+            Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}")
+                .Where(System.IO.File.Exists)
                 .SelectMany(System.IO.File.ReadAllLines).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 .Where(row => row[3] == "0A" && own.Contains($"socket:[{row[9]}]")).Select(row => row[1].Split(':')[0])));
             """);
@@ -142,7 +144,7 @@ public sealed class SetupTests : IDisposable
 
         Assert.True(exitCode == 0, printed);
         var cells = NotebookFile.Read(PathOf("notebooks/copy.ipynb")).Notebook.Cells;
-        Assert.Equal(lesson.Cells.SelectMany(LectureCheck.In), cells.SelectMany(LectureCheck.In));
+        Assert.Equal(lesson.Cells.SelectMany(LectureChecks.In), cells.SelectMany(LectureChecks.In));
         Assert.NotEmpty(cells.SelectMany(Charts.Stills.Charts));
         Assert.All(
             Assert.IsType<StreamOutput>(Assert.Single(cells[^1].Outputs)).Text.Split(' '),

@@ -15,7 +15,8 @@ internal sealed record SubmissionLimits(TimeSpan CellTime, int MemoryMegabytes =
 }
 
 /// <summary>
-/// How a piece of a student's code ended. <paramref name="Cause"/> is in our words, <paramref name="Detail"/> in theirs.
+/// How a piece of a student's code ended. <paramref name="Cause"/> is our own wording. <paramref name="Detail"/> is the
+/// compiler's or the exception's message, which the student's code may have written.
 /// </summary>
 internal sealed record Outcome(Reply[] Replies, string? Cause = null, string Detail = "")
 {
@@ -44,8 +45,7 @@ internal sealed class StudentKernel : IAsyncDisposable
         {
             var (command, prelude) = confinement.Prepare(folder);
             command.Environment["DOTNET_GCHeapHardLimit"] = Invariant($"{(long)limits.MemoryMegabytes << 19:X}");
-            prelude += $"\nGaNotebooks.Lessons.AssignmentHost.Collect(reply => reply.DisplayAs(\"{Wire.ReplyType}\"));\n"
-                + string.Join('\n', variant.Questions.Select(question => question.Givens));
+            prelude += $"\n{HostCalls.Collect}\n" + string.Join('\n', variant.Questions.Select(question => question.Givens));
             return new(folder, await KernelSession.StartAsync(command, prelude, cancellation), limits);
         }
         catch
@@ -65,7 +65,7 @@ internal sealed class StudentKernel : IAsyncDisposable
         return result.Ending switch
         {
             // What filled the heap may still be held, and would fail the cells that follow.
-            _ when watch.HasStruck || result.Message.Contains("OutOfMemory", StringComparison.Ordinal)
+            _ when watch.HasEndedKernel || result.Message.Contains("OutOfMemory", StringComparison.Ordinal)
                 || result.Message.Contains("Out of memory", StringComparison.Ordinal)
                 || replies.Any(reply => reply.Error?.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal) == true) =>
                 Fatal(Invariant($"ran out of memory (the limit is {limits.MemoryMegabytes} MB)")),

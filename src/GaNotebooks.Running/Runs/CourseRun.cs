@@ -3,7 +3,7 @@ using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Notebooks;
 
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Running.Runs;
 
 /// <summary>What to do with the outputs saved in a notebook that ran without failure.</summary>
 internal enum SavedOutputs
@@ -24,7 +24,7 @@ internal sealed record NotebookReport(string Path)
 
     public TimeSpan Time { get; init; }
 
-    public IEnumerable<LectureCheck> Checks => Notebook?.Cells.SelectMany(LectureCheck.In) ?? [];
+    public IEnumerable<CheckReport> Checks => Notebook?.Cells.SelectMany(LectureChecks.In) ?? [];
 }
 
 /// <summary>Hears of a run as it goes. Calls come from several threads.</summary>
