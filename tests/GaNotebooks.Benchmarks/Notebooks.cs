@@ -48,7 +48,8 @@ internal static class Notebooks
             var cells = await RunAsync([.. code.Select(cell => (cell.Source, cell.KernelName ?? "csharp"))], cancellation);
             var (index, slowest) = cells.Index().Skip(1).MaxBy(cell => cell.Item.Seconds);
             Console.WriteLine(
-                $"{Path.GetFileName(lesson),-40} {cells.Sum(cell => cell.Seconds),5:F1} s; after set-up at most {slowest.Seconds:F2} s, in code cell {index + 1}");
+                $"{Path.GetFileName(lesson),-40} {cells.Sum(cell => cell.Seconds),5:F1} s; "
+                + $"after set-up at most {slowest.Seconds:F2} s, in code cell {index + 1}");
         }
     }
 
@@ -62,7 +63,8 @@ internal static class Notebooks
             .Command(Path.Combine(Course.Here.Root, "notebooks"));
 
         // An editor starts the kernel with the runtime's defaults.
-        foreach (var name in KernelTool.Settings.Keys.Where(name => !name.StartsWith("DOTNET_INTERACTIVE", StringComparison.Ordinal)))
+        foreach (var name in KernelTool.Settings.Keys.Where(
+            name => !name.StartsWith("DOTNET_INTERACTIVE", StringComparison.Ordinal)))
         {
             command.Environment.Remove(name);
         }

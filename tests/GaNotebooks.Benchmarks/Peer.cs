@@ -18,7 +18,8 @@ internal static class Peer
         foreach (var ours in Workloads.Lines().Select(line => line.Split(' ')))
         {
             // pagmo has no permutations, so the tour has no line of its.
-            var peer = theirs.SingleOrDefault(line => ours[0].StartsWith(line[0], StringComparison.Ordinal)) ?? ["", "NaN", "", "none"];
+            var peer =
+                theirs.SingleOrDefault(line => ours[0].StartsWith(line[0], StringComparison.Ordinal)) ?? ["", "NaN", "", "none"];
             var (own, other) =
                 (double.Parse(ours[1], CultureInfo.InvariantCulture), double.Parse(peer[1], CultureInfo.InvariantCulture));
             Console.WriteLine($"{ours[0],-19} {own,8:F4} {other,8:F4} {other / own,6:F1} {ours[3],11} {peer[3],13}");

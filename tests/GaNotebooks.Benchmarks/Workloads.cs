@@ -26,7 +26,8 @@ internal static class Workloads
         yield return Measure("W4-pso", new ParticleSwarm(rosenbrock), 1000, Best);
         var plain = Problem.Minimize(PlainRastrigin, [.. Problems.Rastrigin(30).Bounds]);
         yield return Measure("W1-real-ga-lambda", new RealGa(plain) { Crossover = sbx }, 1000, Best);
-        yield return Measure("W2-binary-ga-lambda", new BinaryGa(Problem.MaximizeBits(bits => bits.CountOnes(), 1000)), 1000, Best);
+        yield return Measure(
+            "W2-binary-ga-lambda", new BinaryGa(Problem.MaximizeBits(bits => bits.CountOnes(), 1000)), 1000, Best);
         yield return Measure("W4-de-student", new PlainDifferentialEvolution(rosenbrock), 1000, Best);
         var tours = new PermutationGa(Tour(52)) { Crossover = new OrderCrossover(0.9), Mutation = new InversionMutation(0.3) };
         yield return Measure("W5-tour", tours, 500, Best);
@@ -77,7 +78,8 @@ internal static class Workloads
     {
         var draws = Draws.Seeded(cities);
         var places = Enumerable.Range(0, cities).Select(_ => (X: 1000 * draws.Uniform(), Y: 1000 * draws.Uniform())).ToArray();
-        var distances = Array.ConvertAll(places, from => Array.ConvertAll(places, to => double.Hypot(from.X - to.X, from.Y - to.Y)));
+        var distances =
+            Array.ConvertAll(places, from => Array.ConvertAll(places, to => double.Hypot(from.X - to.X, from.Y - to.Y)));
         return Problem.MinimizeOrder(Length, cities);
 
         double Length(int[] order)
@@ -97,7 +99,8 @@ internal static class Workloads
     {
         const int Size = 10;
         var axes = Enumerable.Range(0, Size).Select(axis => Enumerable.Range(0, Size).Select(j =>
-            Math.Pow(1e3, axis / (Size - 1.0)) * Math.Sqrt(2.0 / Size) * Math.Cos(Math.PI / Size * (j + 0.5) * (axis + 0.5))).ToArray()).ToArray();
+            Math.Pow(1e3, axis / (Size - 1.0)) * Math.Sqrt(2.0 / Size) * Math.Cos(Math.PI / Size * (j + 0.5) * (axis + 0.5)))
+                .ToArray()).ToArray();
         return Problem.Minimize(Value, [.. Enumerable.Repeat(new Bounds(-5, 5), Size)]);
 
         double Value(double[] x)

@@ -22,6 +22,7 @@ public sealed class SetupTests : IDisposable
     {
         await SucceedAsync("new", Home);
         Assert.Equal(TestCourse.Real.Lessons.Select(Path.GetFileName), new Course(Home).Lessons.Select(Path.GetFileName));
+        Assert.Contains("class Sbx", File.ReadAllText(PathOf("engine/Genomes/Reals/Sbx.cs")));
         Assert.Contains("ms-toolsai.jupyter", File.ReadAllText(PathOf(".vscode/extensions.json")));
         Assert.All(Directory.GetFiles(Home, "*.ipynb", SearchOption.AllDirectories), path =>
             Assert.DoesNotContain("Assignment.Answer", File.ReadAllText(path)));

@@ -16,6 +16,7 @@ public sealed class FolderTests
     [Theory]
     [InlineData("GaNotebooks.Cli")]
     [InlineData("GaNotebooks.Common")]
+    [InlineData("GaNotebooks.Engine")]
     [InlineData("GaNotebooks.Grading")]
     [InlineData("GaNotebooks.Lessons")]
     [InlineData("GaNotebooks.Running")]

@@ -13,7 +13,11 @@ public sealed record SimulatedAnnealing(Problem Problem) : Algorithm(Problem)
     public Mutation? Neighbour { get; init; }
 
     /// <summary>The first T. By default, a third of the mean change in value over 20 neighbours of the start.</summary>
-    public double? Temperature { get; init => field = value is { } given ? Require.NotNegative(given, nameof(Temperature)) : null; }
+    public double? Temperature
+    {
+        get;
+        init => field = value is { } given ? Require.NotNegative(given, nameof(Temperature)) : null;
+    }
 
     /// <summary>
     /// What T is multiplied by in each generation. By default it halves every 40 n generations for n variables or bits, and
@@ -62,7 +66,8 @@ public sealed record SimulatedAnnealing(Problem Problem) : Algorithm(Problem)
 
         var delta = trial.Merit.Cost - present.Merit.Cost;
         var chance = Math.Exp(-delta / temperature);
-        search.Working?.Note($"It is worse by Δ = {delta}, so its chance is exp(−Δ / T) = exp(−{delta} / {temperature}) = {chance}.");
+        search.Working?.Note(
+            $"It is worse by Δ = {delta}, so its chance is exp(−Δ / T) = exp(−{delta} / {temperature}) = {chance}.");
         return search.Chance(chance, "the decision to accept a worse point");
     }
 

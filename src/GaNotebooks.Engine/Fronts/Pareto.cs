@@ -76,7 +76,9 @@ public static class Pareto
         }
     }
 
-    /// <summary>Writes each member's crowding distance within its own front. An objective in which that is flat adds nothing.</summary>
+    /// <summary>
+    /// Writes each member's crowding distance within its own front. An objective in which that is flat adds nothing.
+    /// </summary>
     public static void WriteCrowding(Standings members, ReadOnlySpan<int> fronts, Span<double> distances, Working? working = null)
     {
         // The members are dealt into their fronts, each of which starts where the ones before it end.
@@ -117,7 +119,8 @@ public static class Pareto
         {
             for (var place = 0; place < front.Length; place++)
             {
-                keys[place] = new(new(double.MinNumber(members[front[place]].Objectives[objective], double.PositiveInfinity), 0), place);
+                keys[place] =
+                    new(new(double.MinNumber(members[front[place]].Objectives[objective], double.PositiveInfinity), 0), place);
             }
 
             keys.Sort(front);
@@ -141,7 +144,8 @@ internal readonly record struct ObjectiveOrder(Individual Member, int Place) : I
     private readonly Merit first = Member.Merit with { Level = Member.Infeasibility };
 
     [MethodImpl(AggressiveInlining)]
-    public int CompareTo(ObjectiveOrder other) => first.Beats(other.first) ? -1 : other.first.Beats(first) ? 1 : CompareTheRest(other);
+    public int CompareTo(ObjectiveOrder other) =>
+        first.Beats(other.first) ? -1 : other.first.Beats(first) ? 1 : CompareTheRest(other);
 
     private int CompareTheRest(ObjectiveOrder other)
     {

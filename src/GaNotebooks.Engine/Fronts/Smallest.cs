@@ -51,7 +51,9 @@ internal static class Smallest
         return Math.Min(OfFew(values[..below], k), limit);
     }
 
-    /// <summary>The k-th smallest is the largest value that fewer than k are below. Each count narrows the search for it.</summary>
+    /// <summary>
+    /// The k-th smallest is the largest value that fewer than k are below. Each count narrows the search for it.
+    /// </summary>
     [MethodImpl(AggressiveOptimization)]
     private static double OfFew(Span<double> values, int k)
     {

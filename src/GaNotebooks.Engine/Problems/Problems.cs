@@ -40,13 +40,15 @@ public static partial class Problems
     public static Problem Ellipsoid(int variables, double condition = 1e6, double lower = -5, double upper = 5)
     {
         var steps = Require.AtLeast(2, variables) - 1.0;
-        double[] weights = [.. Enumerable.Range(0, variables).Select(axis => Math.Pow(Require.Positive(condition), axis / steps))];
+        double[] weights =
+            [.. Enumerable.Range(0, variables).Select(axis => Math.Pow(Require.Positive(condition), axis / steps))];
         return Least(x => x.Zip(weights, (value, weight) => weight * value * value).Sum(), Cube(variables, lower, upper));
     }
 
     /// <summary>The number of 1s in a bit string, to be made as large as possible.</summary>
     public static Problem OneMax(int length) =>
-        Problem.Discrete(Genome.Bits, Goal.Maximize, [at => at.Genome == Genome.Bits ? at.Bits.CountOnes() : at.Point.Sum()], length);
+        Problem.Discrete(
+            Genome.Bits, Goal.Maximize, [at => at.Genome == Genome.Bits ? at.Bits.CountOnes() : at.Point.Sum()], length);
 
     // These functions neither change nor keep their argument, so they need no copy of it.
     private static Problem Least(Func<double[], double> objective, Bounds[] bounds) =>

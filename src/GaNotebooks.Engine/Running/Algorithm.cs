@@ -88,16 +88,19 @@ public abstract record Algorithm
     }
 
     /// <summary>Runs up to a generation, by default the first, and keeps that generation's working.</summary>
-    public MovesExplanation<Move> Explain(Draws draws, int generation = 1) => Begin(draws).Explain(Require.AtLeast(1, generation));
+    public MovesExplanation<Move> Explain(Draws draws, int generation = 1) =>
+        Begin(draws).Explain(Require.AtLeast(1, generation));
 
     internal RunLoop Begin(Draws draws)
     {
         var refusal =
             StartCount > PopulationSize
-                ? Invariant($"Start has {StartCount} members, but PopulationSize is {PopulationSize}. Leave PopulationSize out, or raise it.")
+                ? Invariant($"Start has {StartCount} members, but PopulationSize is {PopulationSize}. ")
+                    + "Leave PopulationSize out, or raise it."
             : FindsFronts && Penalty is not null ? $"{GetType().Name} handles constraints by dominance, so leave Penalty out."
             : !FindsFronts && Problem.Objectives.Length > 1
-                ? "This problem has several objectives. Use Nsga2 or Spea2 with their own Survival, or combine the objectives into one."
+                ? "This problem has several objectives. Use Nsga2 or Spea2 with their own Survival, "
+                    + "or combine the objectives into one."
             : (Genome == Genome.Order) != (Problem.Genome == Genome.Order)
                 ? $"{GetType().Name} works on the genome {Genome}, but this problem's is {Problem.Genome}. "
                     + "An order needs Problem.MinimizeOrder, with PermutationGa, SimulatedAnnealing or HillClimbing."

@@ -5,7 +5,9 @@ public sealed class GenerationExplanation : Explanation
 {
     private readonly Lazy<Member[]> crossed;
 
-    /// <summary>Sorts into stages the working of a generation that filled a mating pool, varied it and let some survive.</summary>
+    /// <summary>
+    /// Sorts into stages the working of a generation that filled a mating pool, varied it and let some survive.
+    /// </summary>
     public GenerationExplanation(MovesExplanation<Move> generation)
         : base(generation.Steps)
     {

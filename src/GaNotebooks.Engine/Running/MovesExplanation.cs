@@ -1,12 +1,15 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>One generation, with a move for each point that it evaluated. A cell can show the whole of it or any one move.</summary>
+/// <summary>
+/// One generation, with a move for each point that it evaluated. A cell can show the whole of it or any one move.
+/// </summary>
 /// <typeparam name="TMove">The working of one move.</typeparam>
 public sealed class MovesExplanation<TMove> : Explanation
     where TMove : Move
 {
     internal MovesExplanation(Member[] population, IReadOnlyList<object> steps, Run run)
-        : base(steps) => (Population, Moves, Run) = (population, [.. steps.OfType<TMove>().Where(move => move.To is not null)], run);
+        : base(steps) =>
+            (Population, Moves, Run) = (population, [.. steps.OfType<TMove>().Where(move => move.To is not null)], run);
 
     /// <summary>The members at the start of the generation.</summary>
     public Member[] Population { get; }

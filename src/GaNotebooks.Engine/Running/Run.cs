@@ -27,7 +27,9 @@ public sealed class Run
     /// </summary>
     public Member Best { get; }
 
-    /// <summary>The best feasible point that was evaluated, or null. It differs from <see cref="Best"/> under a penalty.</summary>
+    /// <summary>
+    /// The best feasible point that was evaluated, or null. It differs from <see cref="Best"/> under a penalty.
+    /// </summary>
     public Member? BestFeasible { get; }
 
     /// <summary>The members at the end.</summary>

@@ -18,7 +18,8 @@ public static class RunCsv
         var names = all.Take(1).SelectMany(first =>
             first.X.Select((_, index) => $"x{index + 1}").Concat(first.Objectives.Select((_, index) => $"f{index + 1}")));
         return Lines(
-            string.Join(',', names.Append("violation")), all.Select(double[] (member) => [.. member.X, .. member.Objectives, member.Violation]));
+            string.Join(',', names.Append("violation")),
+            all.Select(double[] (member) => [.. member.X, .. member.Objectives, member.Violation]));
     }
 
     private static string Lines(string headings, IEnumerable<double[]> rows) =>

@@ -27,7 +27,8 @@ internal sealed class RunLoop(Algorithm algorithm, Search search, Func<IEnumerat
         }
 
         string? reason;
-        for (var done = 0; (reason = until?.Reason(record.History[^1], algorithm.Problem.Goal)) is null && done < generations; done++)
+        var goal = algorithm.Problem.Goal;
+        for (var done = 0; (reason = until?.Reason(record.History[^1], goal)) is null && done < generations; done++)
         {
             progress.Cancellation.ThrowIfCancellationRequested();
             if (!Advance())
@@ -70,7 +71,8 @@ internal sealed class RunLoop(Algorithm algorithm, Search search, Func<IEnumerat
             return replay?.History.SequenceEqual(from.History) == true
                 ? replay.Continue(generations, until)
                 : throw new InvalidOperationException(
-                    "This run has been continued already, and cannot be replayed because its objective or its draws do not repeat. "
+                    "This run has been continued already, and cannot be replayed because its objective or its draws "
+                    + "do not repeat. "
                     + "Continue the run that Continue gave you, or make the problem Remembered().");
         }
 

@@ -16,8 +16,11 @@ internal sealed class RunRecord(Algorithm algorithm, Evaluator evaluator)
     /// <summary>The latest generation.</summary>
     public Population Members { get; private set; } = new([]);
 
-    /// <summary>With several objectives, the earlier best in the first may be dominated by now, so it is one of the front.</summary>
-    public Individual Best => front is null ? best : Members.Select((member, place) => new ObjectiveOrder(member, place)).Min().Member;
+    /// <summary>
+    /// With several objectives, the earlier best in the first may be dominated by now, so it is one of the front.
+    /// </summary>
+    public Individual Best =>
+        front is null ? best : Members.Select((member, place) => new ObjectiveOrder(member, place)).Min().Member;
 
     public Individual? BestFeasible =>
         algorithm.Penalty is not null ? (evaluator.BestFeasible.IsEvaluated ? evaluator.BestFeasible : null)

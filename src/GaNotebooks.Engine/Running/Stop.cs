@@ -5,7 +5,8 @@ public sealed class Stop
 {
     private readonly bool hasTarget;
 
-    private Stop(Func<Generation, Goal, string?> reason, bool hasTarget = false) => (Reason, this.hasTarget) = (reason, hasTarget);
+    private Stop(Func<Generation, Goal, string?> reason, bool hasTarget = false) =>
+        (Reason, this.hasTarget) = (reason, hasTarget);
 
     /// <summary>Why to stop now, or null to go on.</summary>
     internal Func<Generation, Goal, string?> Reason { get; }
@@ -16,7 +17,8 @@ public sealed class Stop
         Require.NotNull(first);
         Require.NotNull(second);
         return new(
-            (generation, goal) => first.Reason(generation, goal) ?? second.Reason(generation, goal), first.hasTarget || second.hasTarget);
+            (generation, goal) => first.Reason(generation, goal) ?? second.Reason(generation, goal),
+            first.hasTarget || second.hasTarget);
     }
 
     /// <summary>Stops once a feasible point is as good as the target. It is for one objective only.</summary>

@@ -18,7 +18,9 @@ public sealed class StrategyMove : Move
     /// <summary>A step as large as the range already reaches everywhere, and one of 0 could never grow again.</summary>
     public static double Limited(double stepSize) => Math.Clamp(stepSize, 1e-200, 1);
 
-    /// <summary>Makes a child of the member in this place, by the child's own σ. Gives its working if anyone is watching.</summary>
+    /// <summary>
+    /// Makes a child of the member in this place, by the child's own σ. Gives its working if anyone is watching.
+    /// </summary>
     public static StrategyMove? Mutate(Population members, int place, Individual child, Search search)
     {
         var x = members[place];
@@ -36,6 +38,8 @@ public sealed class StrategyMove : Move
         return move;
     }
 
-    /// <summary>However small σ becomes, about the largest of n normal draws still carries a whole variable to its neighbour.</summary>
+    /// <summary>
+    /// However small σ becomes, about the largest of n normal draws still carries a whole variable to its neighbour.
+    /// </summary>
     private static double LeastWholeStep(int variables) => 0.5 / Math.Sqrt(2 * Math.Log(2 * variables + 2.0));
 }

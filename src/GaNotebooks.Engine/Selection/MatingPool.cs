@@ -29,7 +29,8 @@ public sealed class MatingPool(Population children, Pairing pairing)
 
         for (var pair = 0; pair < pairs.Length; pair++)
         {
-            var (first, second) = pairs[pair] = pairing == Pairing.InPlace ? (order[2 * pair], order[2 * pair + 1]) : (2 * pair, 2 * pair + 1);
+            var (first, second) =
+                pairs[pair] = pairing == Pairing.InPlace ? (order[2 * pair], order[2 * pair + 1]) : (2 * pair, 2 * pair + 1);
             (children[first].Family.Sibling, children[second].Family.Sibling) = (members.Count + second, members.Count + first);
         }
 

@@ -2,7 +2,8 @@ namespace GaNotebooks.Engine;
 
 internal sealed class ScaledFitness(double best) : Fitness
 {
-    private readonly double best = Require.That(best >= 1 && double.IsFinite(best), best, nameof(best), "a number of copies, 1 or more");
+    private readonly double best =
+        Require.That(best >= 1 && double.IsFinite(best), best, nameof(best), "a number of copies, 1 or more");
 
     public override string NameFor(Goal goal) => "scaled";
 

@@ -21,7 +21,9 @@ public sealed class DeterministicCrowding : Survival
         }
     }
 
-    /// <summary>Of the two ways to match two children with two parents, the one with the smaller sum of distances counts.</summary>
+    /// <summary>
+    /// Of the two ways to match two children with two parents, the one with the smaller sum of distances counts.
+    /// </summary>
     private static int Rival(Standings candidates, int child, OperatorContext context)
     {
         var (parent, sibling) = (candidates.ParentOf(child), candidates.SiblingOf(child));

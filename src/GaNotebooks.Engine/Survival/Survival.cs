@@ -103,7 +103,8 @@ public abstract class Survival : Operator
 
     // A rule of one's own may draw. Here it gets the numbers of seed 1.
     private SurvivalExplanation Watch(Population candidates, int members, int room) =>
-        OperatorContext.Watch<SurvivalExplanation>(Draws.Seeded(1), context => Decide(candidates, members, new int[room], context));
+        OperatorContext.Watch<SurvivalExplanation>(
+            Draws.Seeded(1), context => Decide(candidates, members, new int[room], context));
 
     private void Decide(Population candidates, int members, Span<int> survivors, OperatorContext context)
     {
@@ -119,7 +120,8 @@ public abstract class Survival : Operator
 
         if (context.Working is { } working)
         {
-            working.Add(new SurvivalExplanation(this, candidates.ToMembers(), members, survivors.ToArray(), working.TakeFrom(start)));
+            working.Add(
+                new SurvivalExplanation(this, candidates.ToMembers(), members, survivors.ToArray(), working.TakeFrom(start)));
             foreach (var survivor in survivors)
             {
                 candidates[survivor].Move?.IsKept = true;

@@ -39,8 +39,8 @@ internal sealed class ProgressLine : IDisposable
     private void Update()
     {
         var best = double.IsNaN(progress.Best) ? "" : Invariant($", best so far {progress.Best:G6}");
-        var shown = new Line(Invariant(
-            $"<progress value=\"{progress.Done}\" max=\"{progress.Total}\"></progress> {progress.Done:N0} of {progress.Total:N0} {progress.Unit}{best}"));
+        var bar = Invariant($"<progress value=\"{progress.Done}\" max=\"{progress.Total}\"></progress>");
+        var shown = new Line(Invariant($"{bar} {progress.Done:N0} of {progress.Total:N0} {progress.Unit}{best}"));
         lock (gate)
         {
             if (!isOver)

@@ -3,7 +3,7 @@ namespace GaNotebooks.Lessons;
 /// <summary>Writes a bit string in a fixed-width face, cut short if it is very long.</summary>
 internal static class BitsMarkup
 {
-    private const int MostBits = 128;
+    public const int MostBits = 128;
 
     public static Html Plain(BitString bits) => Write(bits, (_, digit) => Html.Of(digit), _ => "");
 

@@ -3,14 +3,12 @@ namespace GaNotebooks.Lessons;
 /// <summary>Bit strings with their cuts, their origins and their flipped bits marked.</summary>
 internal static class BitsView
 {
-    public const int MostBits = 128;
-
     /// <summary>A string, with a space between variables when the encoding is known.</summary>
     public static Html Plain(BitString bits, BinaryEncoding? encoding = null) =>
-        Write(bits, (_, digit) => Html.Of(digit), Gaps(encoding));
+        BitsMarkup.Write(bits, (_, digit) => Html.Of(digit), Gaps(encoding));
 
     public static Html Flipped(BitString before, BitString after, BinaryEncoding? encoding = null) =>
-        Write(after, (bit, digit) =>
+        BitsMarkup.Write(after, (bit, digit) =>
             before[bit] == after[bit] ? Html.Of(digit) : Html.From($"<mark>{digit}</mark>"), Gaps(encoding));
 
     public static Html Crossover(BitString[] parents, BitString[] children, IReadOnlyList<object> steps, int[] numbers)
@@ -20,7 +18,7 @@ internal static class BitsView
         bool IsSwapped(int bit) => mask is not null ? !mask[bit]
             : sites.Length > 0 ? sites.Count(site => site <= bit) % 2 == 1
             : children[0][bit] != parents[0][bit];
-        Html Coloured(BitString bits, Func<int, bool> isFromSecond) => Write(
+        Html Coloured(BitString bits, Func<int, bool> isFromSecond) => BitsMarkup.Write(
             bits, (bit, digit) => Html.From($"<span class=\"{(isFromSecond(bit) ? "two" : "one")}\">{digit}</span>"),
             bit => sites.Contains(bit) ? " | " : "");
 
@@ -53,17 +51,12 @@ internal static class BitsView
         return flipped.Length == 0 ? "none" : (flipped.Length == 1 ? "bit " : "bits ") + Format.Value(flipped);
     }
 
-    public static Html Rows(IEnumerable<(string Name, Html Bits)> rows) => Html.From(
-        $"<div class=\"ga-scroll\"><table>{rows.Select(row => Html.From($"<tr><th>{row.Name}</th><td class=\"text\">{row.Bits}</td></tr>"))}</table></div>");
+    public static Html Rows(IEnumerable<(string Name, Html Bits)> rows)
+    {
+        var lines = rows.Select(row => Html.From($"<tr><th>{row.Name}</th><td class=\"text\">{row.Bits}</td></tr>"));
+        return Html.From($"<div class=\"ga-scroll\"><table>{lines}</table></div>");
+    }
 
     private static Func<int, string> Gaps(BinaryEncoding? encoding) =>
         bit => bit > 0 && encoding?.Variables.Any(variable => variable.Start == bit && variable.Bits > 1) == true ? " " : "";
-
-    private static Html Write(BitString bits, Func<int, string, Html> digit, Func<int, string> before)
-    {
-        var digits = Enumerable.Range(0, Math.Min(bits.Length, MostBits))
-            .Select(bit => Html.Of(before(bit)) + digit(bit, bits[bit] ? "1" : "0"));
-        var rest = bits.Length > MostBits ? Html.From($" … ({bits.Length} bits in all)") : Html.Empty;
-        return Html.From($"<span class=\"bits\">{digits}</span>{rest}");
-    }
 }

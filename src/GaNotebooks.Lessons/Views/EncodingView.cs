@@ -35,10 +35,10 @@ internal static class EncodingView
         var written = Enumerable.Range(variable.Start, variable.Bits)
             .Select(bit => Html.From($"<td>{(decoding.Bits[bit] ? 1 : 0)}</td>"));
         var gray = decoding.Encoding.Gray ? Html.From($"<tr><th>Gray code</th>{written}</tr>") : Html.Empty;
-        return Html.From(
-            $"<div class=\"ga-scroll\"><table>{gray}<tr><th>bits of {name}</th>{bits}</tr><tr><th>place value</th>{head}</tr></table></div>")
+        var rows = Html.From($"{gray}<tr><th>bits of {name}</th>{bits}</tr><tr><th>place value</th>{head}</tr>");
+        var step = Html.From($"({upper} − {Format.Term(lower)}) / (2<sup>{variable.Bits}</sup> − 1)");
+        return Html.From($"<div class=\"ga-scroll\"><table>{rows}</table></div>")
             + Html.Paragraph($"decoded value = {sum}<b>{integer}</b>")
-            + Html.Paragraph(
-                $"{name} = {lower} + ({upper} − {Format.Term(lower)}) / (2<sup>{variable.Bits}</sup> − 1) × {integer} = <b>{decoding.Values[index]}</b>");
+            + Html.Paragraph($"{name} = {lower} + {step} × {integer} = <b>{decoding.Values[index]}</b>");
     }
 }

@@ -18,7 +18,8 @@ internal static class FormulaView
         .Aggregate(
             new Table("The new covariance C").Column("", step.Mean.Select((_, variable) => Variable(variable))),
             (table, column) => table.Column(Variable(column.Index), column.Item))
-        .Markup() + Html.Paragraph($"The axes that the next samples are drawn along have the lengths {step.AxisLengths}, times σ.");
+        .Markup()
+            + Html.Paragraph($"The axes that the next samples are drawn along have the lengths {step.AxisLengths}, times σ.");
 
     private static Html Particle(ParticleMove move) =>
         Html.Paragraph($"Its own best is {Point(move.OwnBest)}, and the swarm's is {Point(move.SwarmBest)}.")
@@ -49,7 +50,8 @@ internal static class FormulaView
                 draw < 0 ? "forced" : double.IsNaN(draw) ? "none" : StepView.Comparison(new(draw, rate))))
             .Column("comes from", move.Draws.Select(draw => draw < rate ? "mutant" : "target"))
             .Column("trial", variables.Select(j => Landing(move.Trial[j], move.To.X[j])));
-        return Html.Paragraph($"The base is member {partners[0]}, and the difference is member {partners[1]} − member {partners[2]}.")
+        return Html.Paragraph(
+            $"The base is member {partners[0]}, and the difference is member {partners[1]} − member {partners[2]}.")
             + table.Markup();
     }
 

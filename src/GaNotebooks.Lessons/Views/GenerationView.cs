@@ -27,7 +27,8 @@ internal static class GenerationView
         {
             var (first, second, pool) = (order[2 * pair], order[2 * pair + 1], stage.Generation.Selection.Pool);
             var children = stage.Pairing.Pairs[pair];
-            var parents = Html.From($"<b>Pool places {first} and {second}</b> (members {pool[first - 1]} and {pool[second - 1]})");
+            var parents =
+                Html.From($"<b>Pool places {first} and {second}</b> (members {pool[first - 1]} and {pool[second - 1]})");
             return Html.Paragraph($"{parents} make children {children.First + 1} and {children.Second + 1}.")
                 + Indented(VariationView.Of(step, [children.First, children.Second]));
         });
@@ -46,7 +47,8 @@ internal static class GenerationView
             return OfBits(table, steps);
         }
 
-        var changed = Enumerable.Range(0, steps.Length).Where(child => !steps[child].Before.HasGenesOf(steps[child].After)).ToArray();
+        var changed =
+            Enumerable.Range(0, steps.Length).Where(child => !steps[child].Before.HasGenesOf(steps[child].After)).ToArray();
         var working = changed.Take(Table.MostRows)
             .Select(child => Html.Paragraph($"<b>Child {child + 1}</b>") + Indented(VariationView.Of(steps[child])));
         return table.Column("before", steps.Select(step => Format.Point(step.Before.Point)))

@@ -42,11 +42,13 @@ internal static class MoveView
     private static Html Of(Move move, string mover)
     {
         var start = move.Member > 0
-            ? Html.Paragraph($"<b>{char.ToUpperInvariant(mover[0]) + mover[1..]} {move.Member}</b> stands at {Place(move.From, move)}.")
+            ? Html.Paragraph(
+                $"<b>{char.ToUpperInvariant(mover[0]) + mover[1..]} {move.Member}</b> stands at {Place(move.From, move)}.")
             : Html.Empty;
         var rival = move.Rival is { } value ? " against " + Number(value) : "";
         return start + FormulaView.Of(move)
-            + Html.Paragraph($"New point <b>{Place(move.To.X, move)}</b> with f = <b>{move.To.Objectives}</b>{rival}: {Outcome(move)}.");
+            + Html.Paragraph(
+                $"New point <b>{Place(move.To.X, move)}</b> with f = <b>{move.To.Objectives}</b>{rival}: {Outcome(move)}.");
     }
 
     /// <summary>Whatever an algorithm put into its working, with that of the operators that it used.</summary>
@@ -66,7 +68,7 @@ internal static class MoveView
 
     private static string Place(double[] x, Move move) =>
         move.To is { Bits: not null, Encoding: { } encoding } && encoding.Length == x.Length
-            ? string.Concat(x.Take(BitsView.MostBits).Select(bit => bit == 0 ? '0' : '1'))
+            ? string.Concat(x.Take(BitsMarkup.MostBits).Select(bit => bit == 0 ? '0' : '1'))
             : Point(x);
 
     private static string Outcome(Move move) => move switch

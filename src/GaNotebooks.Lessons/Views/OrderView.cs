@@ -24,7 +24,8 @@ internal static class OrderView
                 (Format.Text($"child {numbers[1] + 1}"), children[1], place => Origin(1, place)))
             + Html.Paragraph($"<span class=\"quiet\">A coloured item stands where that parent has it.</span>");
 
-        string Origin(int child, int place) => new[] { child, 1 - child }.Where(parent => parents[parent][place] == children[child][place])
+        string Origin(int child, int place) =>
+            new[] { child, 1 - child }.Where(parent => parents[parent][place] == children[child][place])
             .Select(parent => parent == 0 ? "one" : "two").FirstOrDefault("");
     }
 
@@ -33,7 +34,8 @@ internal static class OrderView
         + Html.Join(steps.Select(step => step switch
         {
             PlacesStep places => Html.Paragraph($"Places {places.First + 1} and {places.Second + 1} are drawn."),
-            OrderStep shuffle => Html.Paragraph($"The stretch between them is shuffled: {shuffle.Order.Select(place => place + 1)}."),
+            OrderStep shuffle =>
+                Html.Paragraph($"The stretch between them is shuffled: {shuffle.Order.Select(place => place + 1)}."),
             _ => Html.Empty,
         }))
         + StepView.Notes(steps)
@@ -41,21 +43,26 @@ internal static class OrderView
 
     private static Html Mapping(int[][] parents, MappingStep step, int[] numbers)
     {
-        var pairs = Enumerable.Range(step.Start, step.End - step.Start).Select(place => $"{parents[0][place]} ↔ {parents[1][place]}");
-        return Html.Paragraph($"The segments are exchanged, which maps {pairs}.") + Html.Join(Enumerable.Range(0, 2).Select(child =>
+        var pairs =
+            Enumerable.Range(step.Start, step.End - step.Start).Select(place => $"{parents[0][place]} ↔ {parents[1][place]}");
+        return Html.Paragraph($"The segments are exchanged, which maps {pairs}.")
+            + Html.Join(Enumerable.Range(0, 2).Select(child =>
         {
             var (own, received) = (parents[child][step.Start..step.End], parents[1 - child][step.Start..step.End]);
-            var chains = parents[child].Except(own).Where(received.Contains).Select(item => string.Join(" → ", Chain(item))).ToArray();
+            var chains =
+                parents[child].Except(own).Where(received.Contains).Select(item => string.Join(" → ", Chain(item))).ToArray();
             return chains.Length == 0
                 ? Html.Paragraph($"Child {numbers[child] + 1} has no item twice.")
-                : Html.Paragraph($"Outside the segment, child {numbers[child] + 1} replaces the items that it now has twice: {chains}.");
+                : Html.Paragraph(
+                    $"Outside the segment, child {numbers[child] + 1} replaces the items that it now has twice: {chains}.");
 
             IEnumerable<int> Chain(int item) =>
                 received.Contains(item) ? Chain(own[Array.IndexOf(received, item)]).Prepend(item) : [item];
         }));
     }
 
-    private static Html Filling(int[][] parents, FillingStep step, int[] numbers) => Html.Join(Enumerable.Range(0, 2).Select(child =>
+    private static Html Filling(int[][] parents, FillingStep step, int[] numbers) =>
+        Html.Join(Enumerable.Range(0, 2).Select(child =>
     {
         var (kept, other) = (parents[child][step.Start..step.End], parents[1 - child]);
         int[] read = [.. other[step.End..], .. other[..step.End]];
@@ -66,9 +73,14 @@ internal static class OrderView
     }));
 
     private static Html Cycles(CyclesStep step) =>
-        Html.Paragraph($"From a place, go to where parent 1 has the item that parent 2 has here, until you are back. That is a cycle.")
-        + Html.Join(step.CycleOf.Index().GroupBy(place => place.Item, place => place.Index + 1).Take(Table.MostRows).Select(cycle =>
-            Html.Paragraph($"Cycle {cycle.Key} is place{(cycle.Count() > 1 ? "s" : "")} {cycle.ToArray()}: {(cycle.Key % 2 == 0 ? "exchanged" : "kept")}.")));
+        Html.Paragraph(
+            $"From a place, go to where parent 1 has the item that parent 2 has here, until you are back. That is a cycle.")
+        + Html.Join(
+            step.CycleOf.Index().GroupBy(place => place.Item, place => place.Index + 1).Take(Table.MostRows).Select(cycle =>
+            Cycle(cycle.Key, [.. cycle])));
+
+    private static Html Cycle(int number, int[] places) => Html.Paragraph(
+        $"Cycle {number} is place{(places.Length > 1 ? "s" : "")} {places}: {(number % 2 == 0 ? "exchanged" : "kept")}.");
 
     private static Html Rows(int[] sites, params (string Name, int[] Items, Func<int, string> Style)[] rows)
     {
@@ -77,7 +89,8 @@ internal static class OrderView
         var head = places.Select(place => Cut(place) + Html.From($"<td class=\"quiet\">{place + 1}</td>"));
         var body = rows.Select(row =>
         {
-            var cells = places.Select(place => Cut(place) + Html.From($"<td class=\"{row.Style(place)}\">{row.Items[place]}</td>"));
+            var cells =
+                places.Select(place => Cut(place) + Html.From($"<td class=\"{row.Style(place)}\">{row.Items[place]}</td>"));
             return Html.From($"<tr><th>{row.Name}</th>{cells}</tr>");
         });
         return Html.From($"<div class=\"ga-scroll\"><table><tr><th class=\"quiet\">place</th>{head}</tr>{body}</table></div>")

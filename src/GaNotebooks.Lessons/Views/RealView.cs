@@ -7,7 +7,8 @@ internal static class RealView
 {
     public static Html Crossover(double[][] parents, double[][] children, IReadOnlyList<object> steps, int[] numbers) =>
         Lines(steps, parents, numbers)
-        + Html.Paragraph($"Parents {Point(parents[0])} and {Point(parents[1])} → children {Bold(children[0])} and {Bold(children[1])}");
+        + Html.Paragraph(
+            $"Parents {Point(parents[0])} and {Point(parents[1])} → children {Bold(children[0])} and {Bold(children[1])}");
 
     public static Html Mutation(double[] parent, double[] child, IReadOnlyList<object> steps) =>
         StepView.PositionDraws(steps, "variable") + Lines(steps, [parent], [])
@@ -19,15 +20,16 @@ internal static class RealView
         var lines = steps.SelectMany(IEnumerable<Html> (step) => step switch
         {
             SbxStep sbx => sbx.Variables.Variables.Select((j, lane) => Sbx(sbx, lane, j, Name(j), parents, numbers)),
-            BlendStep blend => [Blend(blend, Name(blend.Variable), parents[0][blend.Variable], parents[1][blend.Variable], numbers)],
+            BlendStep blend =>
+                [Blend(blend, Name(blend.Variable), parents[0][blend.Variable], parents[1][blend.Variable], numbers)],
             LinearStep linear => [Linear(linear, parents, numbers)],
             PolynomialStep polynomial => [Polynomial(polynomial, Name(polynomial.Variable))],
             RandomStep random => [StepView.Block(
                 Html.From($"{Name(random.Variable)}r = {random.R}"),
                 $"x + (r − 0.5) Δ = {random.Before} + ({random.R} − 0.5) × {random.Width} = <b>{random.After}</b>")],
-            GaussianStep normal => [StepView.Block(
-                Html.From($"{Name(normal.Variable)}z = {normal.Z}"),
-                $"x + σ × range × z = {normal.Before} + {normal.StepSize} × {normal.Range} × {Term(normal.Z)} = <b>{normal.After}</b>")],
+            GaussianStep move => [StepView.Block(
+                Html.From($"{Name(move.Variable)}z = {move.Z}"),
+                $"x + σ × range × z = {move.Before} + {move.StepSize} × {move.Range} × {Term(move.Z)} = <b>{move.After}</b>")],
             ClipStep clip => [StepView.Clip(clip)],
             RoundStep round => [Rounding(round)],
             _ => [],
@@ -43,7 +45,8 @@ internal static class RealView
 
     private static Html Sbx(SbxStep step, int lane, int variable, Html name, double[][] parents, int[] numbers)
     {
-        var (u, beta, first, second) = (step.U[lane], Number(step.Beta[lane], 5), Term(parents[0][variable]), Term(parents[1][variable]));
+        var (u, beta, first, second) =
+            (step.U[lane], Number(step.Beta[lane], 5), Term(parents[0][variable]), Term(parents[1][variable]));
         var (branch, formula, filled) = u <= 0.5
             ? (u == 0.5 ? "= 0.5, so the children are the parents" : "< 0.5, so the children contract", "2u", $"2 × {Number(u)}")
             : ("> 0.5, so the children expand", "1 / (2(1 − u))", $"1 / (2 × {Number(1 - u)})");

@@ -48,8 +48,10 @@ internal static class RunView
         var constraints = problem.Constraints.Length;
         return problem.Genome switch
         {
-            Genome.Bits => Html.Paragraph($"<b>{goal} {what} over the strings of {Format.Count(problem.Bounds.Count, "bit")}</b>"),
-            Genome.Order => Html.Paragraph($"<b>{goal} {what} over the orders of {Format.Count(problem.Bounds.Count, "item")}</b>"),
+            Genome.Bits =>
+                Html.Paragraph($"<b>{goal} {what} over the strings of {Format.Count(problem.Bounds.Count, "bit")}</b>"),
+            Genome.Order =>
+                Html.Paragraph($"<b>{goal} {what} over the orders of {Format.Count(problem.Bounds.Count, "item")}</b>"),
             _ => table.Markup(),
         }
             + (constraints == 0 ? Html.Empty : Html.Paragraph($"Subject to {Format.Count(constraints, "constraint")}."));
@@ -62,10 +64,13 @@ internal static class RunView
             .Where(setting => setting.Value is not (null or BinaryEncoding)).ToArray();
         return new Table(algorithm.GetType().Name)
             .Column("setting", settings.Select(setting => setting.Name))
-            .Column("value", settings.Select(setting => setting.Value is Delegate or Penalty ? "given" : Format.Value(setting.Value)))
+            .Column("value",
+                settings.Select(setting => setting.Value is Delegate or Penalty ? "given" : Format.Value(setting.Value)))
             .Markup();
     }
 
     private static Html Front(Run run) => Html.Paragraph(
-        $"<b>{Format.Count(run.Front.Length, "trade-off")}</b> on the last front: see <code>run.Front</code> and <code>run.FrontPlot()</code>.");
+        $"<b>{TradeOffs(run)}</b> on the last front: see <code>run.Front</code> and <code>run.FrontPlot()</code>.");
+
+    private static string TradeOffs(Run run) => Format.Count(run.Front.Length, "trade-off");
 }

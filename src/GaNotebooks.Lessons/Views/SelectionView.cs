@@ -21,10 +21,13 @@ internal static class SelectionView
         {
             { AssignedMerit.Level: 0 } => ("The smallest fitness wins", Format.Text($"fitness {merit.Cost}")),
             { AssignedMerit: not null } => (
-                "The earlier front wins, then the larger crowding distance", Format.Text($"front {merit.Level}, crowding {-merit.Cost}")),
-            _ when !isConstrained => (isMinimizing ? "The smallest f wins" : "The largest f wins", Format.Text($"f = {member.Value}")),
+                "The earlier front wins, then the larger crowding distance",
+                    Format.Text($"front {merit.Level}, crowding {-merit.Cost}")),
+            _ when !isConstrained =>
+                (isMinimizing ? "The smallest f wins" : "The largest f wins", Format.Text($"f = {member.Value}")),
             { Representation.PenaltyWeight: null } => (
-                "The smaller violation wins, then the better f", Format.Text($"violation {member.Violation}, f = {member.Value}")),
+                "The smaller violation wins, then the better f",
+                    Format.Text($"violation {member.Violation}, f = {member.Value}")),
             _ => ("The better penalised f wins", Format.Text($"penalised f = {(isMinimizing ? 1 : -1) * merit.Cost}")),
         };
     }

@@ -7,7 +7,8 @@ internal static class StepView
     public static Html Common(IReadOnlyList<object> steps, string yes, string no) => Decisions(steps, yes, no) + Notes(steps);
 
     public static Html Decisions(IReadOnlyList<object> steps, string yes, string no) => Html.Join(
-        steps.OfType<ChanceStep>().Select(chance => Html.Paragraph($"Draw {Comparison(chance)}, so {(chance.Happened ? yes : no)}.")));
+        steps.OfType<ChanceStep>().Select(
+            chance => Html.Paragraph($"Draw {Comparison(chance)}, so {(chance.Happened ? yes : no)}.")));
 
     /// <summary>The sentences, and a table for each kind of step that is not the engine's own.</summary>
     public static Html Notes(IReadOnlyList<object> steps) =>
@@ -24,7 +25,8 @@ internal static class StepView
         return steps[0] is Move && properties.Length == 0 ? Html.Empty
             : steps[0] is System.Collections.IEnumerable || properties.Length == 0
                 ? Html.Join(steps.Take(Table.MostRows).Select(step => Html.Paragraph($"{step}")))
-            : properties.Aggregate(new Table(), (table, property) => table.Column(property.Name, steps.Select(property.GetValue))).Markup();
+            : properties.Aggregate(
+                new Table(), (table, property) => table.Column(property.Name, steps.Select(property.GetValue))).Markup();
     }
 
     public static string Comparison(ChanceStep chance) =>
@@ -44,9 +46,9 @@ internal static class StepView
         var shown = draws.Take(Table.MostRows).ToArray();
         var positions = shown.Select(draw => Html.From($"<td>{draw.Position + 1}</td>"));
         var numbers = shown.Select(draw => Html.From($"<td>{Marked(draw)}</td>"));
+        var rows = Html.From($"<tr><th>{position}</th>{positions}</tr><tr><th>draw</th>{numbers}</tr>");
         return Html.Paragraph($"A {position} mutates when its draw is below {draws[0].Probability}.")
-            + Html.From(
-                $"<div class=\"ga-scroll\"><table><tr><th>{position}</th>{positions}</tr><tr><th>draw</th>{numbers}</tr></table></div>")
+            + Html.From($"<div class=\"ga-scroll\"><table>{rows}</table></div>")
             + Table.Cut(draws.Length, "draws");
     }
 
@@ -56,7 +58,8 @@ internal static class StepView
     public static Html Clip(ClipStep clip)
     {
         var (variable, bounds) = (Format.Variable(clip.Variable), Format.Text($"[{clip.Bounds.Lower}, {clip.Bounds.Upper}]"));
-        return Html.Paragraph($"{variable} = {clip.Value} lies outside {bounds}, so it is clipped to <b>{clip.Bounds.Clip(clip.Value)}</b>.");
+        return Html.Paragraph(
+            $"{variable} = {clip.Value} lies outside {bounds}, so it is clipped to <b>{clip.Bounds.Clip(clip.Value)}</b>.");
     }
 
     /// <summary>The lines that belong to one variable, set off from the next.</summary>

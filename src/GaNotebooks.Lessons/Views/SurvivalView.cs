@@ -8,7 +8,8 @@ internal static class SurvivalView
     public static Html Of(SurvivalExplanation survival)
     {
         var (candidates, members) = (survival.Candidates, survival.MemberCount);
-        var places = survival.Survivors.Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item - 1, each => each.Index + 1);
+        var places =
+            survival.Survivors.Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item - 1, each => each.Index + 1);
         var rows = Enumerable.Range(0, candidates.Length).ToArray();
         var table = new Table($"Survival: {survival.Rule}")
             .Column("candidate", rows.Select(row => members == 0

@@ -9,7 +9,8 @@ internal static class VariationView
         StepView.Common(step.Steps, "cross the pair", "copy the parents") + step.Parents[0].Genome switch
         {
             Genome.Bits => BitsView.Crossover(Strings(step.Parents), Strings(step.Children), step.Steps, numbers),
-            Genome.Order => OrderView.Crossover([.. step.Parents.Select(ItemNames.Of)], [.. step.Children.Select(ItemNames.Of)], step.Steps, numbers),
+            Genome.Order => OrderView.Crossover(
+                [.. step.Parents.Select(ItemNames.Of)], [.. step.Children.Select(ItemNames.Of)], step.Steps, numbers),
             _ => RealView.Crossover(Points(step.Parents), Points(step.Children), step.Steps, numbers),
         };
 

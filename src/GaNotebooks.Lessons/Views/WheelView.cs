@@ -16,7 +16,8 @@ internal static class WheelView
         var sharing = selection.Steps.OfType<SharingStep>().Take(wheel.Ends.Length).ToArray();
         var shares =
             new Table($"The wheel: total fitness {Format.Number(wheel.Fitness.Where(each => !double.IsNaN(each)).Sum())}")
-            .ColumnIf(wheel.Rule is not null, "f", selection.Members.Select(member => member.AssignedMerit is { Level: 0 } merit ? merit.Cost : member.Value))
+            .ColumnIf(wheel.Rule is not null, "f",
+                selection.Members.Select(member => member.AssignedMerit is { Level: 0 } merit ? merit.Cost : member.Value))
             .ColumnIf(sharing.Length > 0, "fitness", sharing.Select(step => step.Unshared))
             .ColumnIf(sharing.Length > 0, "niche count", sharing.Select(step => step.NicheCount))
             .Column(wheel.Rule is null ? "fitness" : $"fitness: {wheel.Rule}", wheel.Fitness)

@@ -26,6 +26,12 @@ internal static class CourseCopy
             .Where(name => forInstructor || !HoldSolutions.Any(start => name.StartsWith(start, StringComparison.Ordinal)))
             .Append("LICENSE")
             .ToDictionary(name => name, name => FileLocks.ReadAllBytes(Path.Combine(source.Root, name)));
+        var engine = Path.Combine(source.Root, "src", "GaNotebooks.Engine");
+        foreach (var path in Directory.GetFiles(engine, "*.cs", SearchOption.AllDirectories))
+        {
+            files[$"engine/{Path.GetRelativePath(engine, path).Replace('\\', '/')}"] = FileLocks.ReadAllBytes(path);
+        }
+
         foreach (var name in (string[])["README.md", "notebooks/setup.csx", ".vscode/extensions.json", ".vscode/settings.json"])
         {
             files[name] = Resources.Read(typeof(CourseCopy), Path.GetFileName(name));

@@ -28,7 +28,8 @@ public sealed record BeeColony : MovingAlgorithm<BeeMove>
     protected override IEnumerable<Population> Generations(Search search)
     {
         var (sources, trials) = (search.FirstPopulation(), search.NewPopulation(PopulationSize));
-        int[] employed = [.. Enumerable.Range(0, sources.Count)], onlookers = new int[sources.Count], failures = new int[sources.Count];
+        int[] employed = [.. Enumerable.Range(0, sources.Count)];
+        int[] onlookers = new int[sources.Count], failures = new int[sources.Count];
         var richness = new double[sources.Count];
         while (true)
         {
@@ -55,7 +56,8 @@ public sealed record BeeColony : MovingAlgorithm<BeeMove>
                 var phi = 2 * search.Draws.Uniform("a bee's step") - 1;
                 trials[bee].CopyFrom(x);
                 trials[bee][j] = x[j] + phi * (x[j] - sources[partner][j]);
-                search.Working?.Add(new BeeMove(visited[bee], x, role) { Step = (j, phi, partner, sources[partner][j]) }, trials[bee]);
+                search.Working?.Add(
+                    new BeeMove(visited[bee], x, role) { Step = (j, phi, partner, sources[partner][j]) }, trials[bee]);
             }
 
             search.Evaluate(trials);

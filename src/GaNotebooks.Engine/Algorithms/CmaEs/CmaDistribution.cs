@@ -21,7 +21,8 @@ internal sealed class CmaDistribution
     public CmaDistribution(Individual start, double stepSize, int samples, Search search)
     {
         (this.search, this.stepSize, n, rates) = (search, stepSize, start.Length, new(start.Length, samples));
-        (mean, meanStep, stepPath, covariancePath, y) = ([.. start.X], new double[n], new double[n], new double[n], new double[n]);
+        (mean, meanStep, stepPath, covariancePath, y) =
+            ([.. start.X], new double[n], new double[n], new double[n], new double[n]);
         covariance = [.. mean.Select((_, row) => mean.Select((_, column) => row == column ? 1.0 : 0).ToArray())];
         bestSteps = [.. rates.Weights.Select(_ => new double[n])];
         Decompose();
@@ -33,7 +34,8 @@ internal sealed class CmaDistribution
         Array.Clear(y);
         for (var axis = 0; axis < n; axis++)
         {
-            AddTo(y, lengths[axis] * search.Draws.Normal("a sample of CMA-ES, with one normal draw for each variable,"), axes[axis]);
+            AddTo(y, lengths[axis] * search.Draws.Normal("a sample of CMA-ES, with one normal draw for each variable,"),
+                axes[axis]);
         }
 
         for (var j = 0; j < n; j++)
@@ -65,11 +67,14 @@ internal sealed class CmaDistribution
             mean[j] = search.BoundsOf(j).Clip(mean[j] + stepSize * search.BoundsOf(j).Range * meanStep[j]);
         }
 
-        search.Working?.Note($"The best are samples {Array.ConvertAll(best, place => place + 1)}, with the weights {rates.Weights}.");
+        search.Working?.Note(
+            $"The best are samples {Array.ConvertAll(best, place => place + 1)}, with the weights {rates.Weights}.");
         search.Working?.Note($"Their weighted mean ({mean}) is the new mean.");
     }
 
-    /// <summary>Each path is a fading sum of the mean's steps. The step size's path first takes C's stretching out of them.</summary>
+    /// <summary>
+    /// Each path is a fading sum of the mean's steps. The step size's path first takes C's stretching out of them.
+    /// </summary>
     public void UpdatePaths()
     {
         Scale(stepPath, 1 - rates.StepPath);

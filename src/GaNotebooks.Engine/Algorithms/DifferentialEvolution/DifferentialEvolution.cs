@@ -82,7 +82,11 @@ public sealed record DifferentialEvolution : MovingAlgorithm<DifferenceMove>
         }
 
         search.Working?.Add(
-            new DifferenceMove(members, target, [r1, r2, r3], mutant, draws.ToArray(), trial) { Settings = (Scale, CrossoverRate) }, trial);
+            new DifferenceMove(members, target, [r1, r2, r3], mutant, draws.ToArray(), trial)
+            {
+                Settings = (Scale, CrossoverRate),
+            },
+            trial);
     }
 
     /// <summary>A number for each variable, which is below the rate if that variable is to come from the mutant.</summary>

@@ -3,7 +3,8 @@ namespace GaNotebooks.Engine;
 /// <summary>One particle's move, with the three terms of its velocity.</summary>
 public sealed class ParticleMove : Move
 {
-    internal ParticleMove(int place, Individual particle, double[] velocity, Individual ownBest, Individual swarmBest, double[] draws)
+    internal ParticleMove(
+        int place, Individual particle, double[] velocity, Individual ownBest, Individual swarmBest, double[] draws)
         : base(place, particle)
     {
         (OldVelocity, OwnBest, SwarmBest, Draws) = ([.. velocity], [.. ownBest.X], [.. swarmBest.X], draws);

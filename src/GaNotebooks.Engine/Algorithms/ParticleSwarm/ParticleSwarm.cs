@@ -38,10 +38,11 @@ public sealed record ParticleSwarm : MovingAlgorithm<ParticleMove>
     {
         var (particles, ownBests) = (search.FirstPopulation(), search.NewPopulation(PopulationSize));
         double[] limits = [.. Problem.Bounds.Select(bounds => SpeedLimit * bounds.Range)];
-        var velocities = StartVelocities
-            ?? [.. particles.Select(_ => Array.ConvertAll(limits, limit => limit * (2 * search.Draws.Uniform("a first velocity") - 1)))];
+        var velocities = StartVelocities ?? [.. particles.Select(_ =>
+            Array.ConvertAll(limits, limit => limit * (2 * search.Draws.Uniform("a first velocity") - 1)))];
         Require.That(
-            velocities.Length == PopulationSize, velocities.Length, "The number of start velocities", $"{PopulationSize}, one for each particle");
+            velocities.Length == PopulationSize, velocities.Length, "The number of start velocities",
+            $"{PopulationSize}, one for each particle");
         for (var particle = 0; particle < particles.Count; particle++)
         {
             ownBests[particle].CopyFrom(particles[particle]);
@@ -67,13 +68,18 @@ public sealed record ParticleSwarm : MovingAlgorithm<ParticleMove>
     }
 
     private void Fly(
-        Population particles, int place, double[] velocity, Individual ownBest, Individual swarmBest, double w, Reals limit, Search search)
+        Population particles, int place, double[] velocity, Individual ownBest, Individual swarmBest, double w,
+        Reals limit, Search search)
     {
         var draws = search.Uniforms(2 * velocity.Length, "a particle's move, with r1 for each variable and then r2 for each,");
         var move = search.IsWatched
-            ? new ParticleMove(place, particles[place], velocity, ownBest, swarmBest, draws.ToArray()) { Settings = (w, Cognitive, Social) }
+            ? new ParticleMove(place, particles[place], velocity, ownBest, swarmBest, draws.ToArray())
+            {
+                Settings = (w, Cognitive, Social),
+            }
             : null;
-        Reals x = particles[place].X, v = velocity, p = ownBest.X, g = swarmBest.X, r1 = draws[..x.Length], r2 = draws[x.Length..];
+        Reals x = particles[place].X, v = velocity, p = ownBest.X, g = swarmBest.X;
+        Reals r1 = draws[..x.Length], r2 = draws[x.Length..];
         foreach (var j in Lanes.Over(x.Length))
         {
             var (momentum, cognitive, social) = (w * v[j], Cognitive * r1[j] * (p[j] - x[j]), Social * r2[j] * (g[j] - x[j]));

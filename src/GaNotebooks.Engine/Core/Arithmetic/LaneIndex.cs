@@ -1,6 +1,8 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Stands for four neighbouring variables, or for the fewer that are left at the end. It is its own enumerator.</summary>
+/// <summary>
+/// Stands for four neighbouring variables, or for the fewer that are left at the end. It is its own enumerator.
+/// </summary>
 public struct LaneIndex
 {
     private readonly int length;

@@ -42,7 +42,8 @@ public sealed class BinaryEncoding
         bits = (problem.Genome, Require.NotNull(bits).Length) switch
         {
             (Genome.Bits, 0) => [1],
-            (Genome.Bits, _) => throw new ArgumentException("This problem is stated on bits already. Leave bits out.", nameof(bits)),
+            (Genome.Bits, _) =>
+                throw new ArgumentException("This problem is stated on bits already. Leave bits out.", nameof(bits)),
             (Genome.Order, _) => throw new ArgumentException("This problem is on an order. Use PermutationGa.", nameof(problem)),
             (_, var count) when count == 1 || count == problem.Box.Length => bits,
             _ => throw new ArgumentException(
@@ -122,7 +123,9 @@ public sealed class BinaryEncoding
     {
         if (Require.NotNull(bits).Length != Length)
         {
-            var parts = variables.Length > 1 && variables.Length < Length ? $" ({string.Join(" + ", variables.Select(variable => variable.Bits))})" : "";
+            var parts = variables.Length > 1 && variables.Length < Length
+                ? $" ({string.Join(" + ", variables.Select(variable => variable.Bits))})"
+                : "";
             throw new ArgumentException(
                 Invariant($"{bits} has {bits.Length} bits, but this encoding needs {Length}{parts}."), nameof(bits));
         }

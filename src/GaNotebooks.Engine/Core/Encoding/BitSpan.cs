@@ -123,7 +123,9 @@ public readonly ref struct BitSpan
         return (long)(aligned >> (64 - count));
     }
 
-    /// <summary>It compares every word, because stopping at the first difference is slower for strings of usual lengths.</summary>
+    /// <summary>
+    /// It compares every word, because stopping at the first difference is slower for strings of usual lengths.
+    /// </summary>
     internal bool IsSameAs(BitSpan other)
     {
         Span<ulong> own = Words, others = other.Words[..own.Length];

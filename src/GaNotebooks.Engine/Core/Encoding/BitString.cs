@@ -100,7 +100,8 @@ public sealed class BitString : IEquatable<BitString>, IEnumerable<bool>
 
     private sealed class AsText : JsonConverter<BitString>
     {
-        public override BitString Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => reader.GetString()!;
+        public override BitString Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+            reader.GetString()!;
 
         public override void Write(Utf8JsonWriter writer, BitString bits, JsonSerializerOptions options) =>
             writer.WriteStringValue(bits.ToString());

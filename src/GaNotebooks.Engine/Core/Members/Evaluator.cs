@@ -46,7 +46,8 @@ internal sealed class Evaluator(Representation representation, bool isParallel =
     }
 
     // A method of its own, so that the closure is made only when it is needed.
-    private void MeasureSideBySide(Individual[] individuals) => SideBySide.For(individuals.Length, place => Measure(individuals[place]));
+    private void MeasureSideBySide(Individual[] individuals) =>
+        SideBySide.For(individuals.Length, place => Measure(individuals[place]));
 
     [MethodImpl(AggressiveInlining)]
     private void Count(Individual individual)

@@ -113,7 +113,9 @@ public sealed partial class Individual
         SetViolation(HasNaNAmongSeveral ? double.PositiveInfinity : 0, 0);
     }
 
-    /// <summary>The result of a calculation that several of the problem's functions need, made once for each evaluation.</summary>
+    /// <summary>
+    /// The result of a calculation that several of the problem's functions need, made once for each evaluation.
+    /// </summary>
     internal T Once<T>(Func<Individual, T> calculate)
     {
         results ??= [];

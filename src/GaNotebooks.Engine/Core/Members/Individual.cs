@@ -49,7 +49,9 @@ public sealed partial class Individual
 
     internal Representation Representation { get; }
 
-    /// <summary>What the problem's functions see: the genes as numbers, decoded and rounded. It must not be changed or kept.</summary>
+    /// <summary>
+    /// What the problem's functions see: the genes as numbers, decoded and rounded. It must not be changed or kept.
+    /// </summary>
     internal double[] Point => reals is not null && point == reals ? reals : Decode();
 
     /// <summary>For a child from a mating pool: the places of its parent and of the other child of its pair, or −1.</summary>
@@ -163,7 +165,8 @@ public sealed partial class Individual
         Permutation.Require(order, name);
     }
 
-    internal BitString ToBitString() => words is null ? string.Concat(Point.Select(bit => bit == 0 ? '0' : '1')) : new BitString(Bits);
+    internal BitString ToBitString() =>
+        words is null ? string.Concat(Point.Select(bit => bit == 0 ? '0' : '1')) : new BitString(Bits);
 
     private double[] Decode()
     {

@@ -48,7 +48,8 @@ public sealed class Population : IReadOnlyList<Individual>
             for (var place = 0; place < individuals.Length; place++)
             {
                 var individual = individuals[place];
-                result[place] = individual.IsEvaluated ? individual.AssignedMerit ?? individual.Merit : throw Individual.NotEvaluated();
+                result[place] =
+                    individual.IsEvaluated ? individual.AssignedMerit ?? individual.Merit : throw Individual.NotEvaluated();
             }
 
             return new(Individuals, merits);
@@ -82,7 +83,9 @@ public sealed class Population : IReadOnlyList<Individual>
     /// <summary>Copies an evaluated trial over the individual in this place unless it is worse, and says whether.</summary>
     public bool ReplaceUnlessWorse(int place, Individual trial) => ReplaceIf(!this[place].Beats(trial), place, trial);
 
-    /// <summary>Copies a trial over the individual in this place if your own rule accepts it. Explain shows the outcome.</summary>
+    /// <summary>
+    /// Copies a trial over the individual in this place if your own rule accepts it. Explain shows the outcome.
+    /// </summary>
     public bool ReplaceIf(bool isAccepted, int place, Individual trial)
     {
         trial.Move?.Judge(place, this[place], isAccepted);

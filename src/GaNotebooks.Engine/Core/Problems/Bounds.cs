@@ -45,7 +45,7 @@ public readonly record struct Bounds
             if (!(point[variable] >= bounds[variable].Lower && point[variable] <= bounds[variable].Upper))
             {
                 throw new ArgumentException(Invariant(
-                    $"{name} has x{variable + 1} = {point[variable]}, outside {bounds[variable]}. Move it inside, or widen the bounds."));
+                    $"{name} has x{variable + 1} = {point[variable]}, outside {bounds[variable]}. Move it or widen the bounds."));
             }
         }
     }

@@ -31,7 +31,9 @@ internal sealed class EvaluationFile
     public EvaluationFileException Refusal(string cause) =>
         new($"{path} {cause} Nothing in it was changed. To start afresh, give Remembered another file name.");
 
-    /// <summary>The stored points with their values. A missing file is started, so that a bad path fails before any work.</summary>
+    /// <summary>
+    /// The stored points with their values. A missing file is started, so that a bad path fails before any work.
+    /// </summary>
     public List<double[]> Read(Problem problem)
     {
         lock (Writing)
@@ -65,13 +67,16 @@ internal sealed class EvaluationFile
 
     private static string Heading(Problem problem)
     {
-        static IEnumerable<string> Names(string letter, int count) => Enumerable.Range(1, count).Select(number => $"{letter}{number}");
+        static IEnumerable<string> Names(string letter, int count) =>
+            Enumerable.Range(1, count).Select(number => $"{letter}{number}");
 
         var ranges = problem.Box.Select((bounds, variable) =>
             Invariant($"{bounds.Lower}:{bounds.Upper}{(problem.WholeRange(variable) is null ? "" : ":whole")}"));
         string[] names =
-            [.. Names("x", problem.Box.Length), .. Names("f", problem.Objectives.Length), .. Names("g", problem.Constraints.Length)];
-        return Invariant($"{Title}{FormatVersion} {problem.Goal} {problem.Genome} {string.Join(' ', ranges)}\n{string.Join(',', names)}\n");
+            [.. Names("x", problem.Box.Length), .. Names("f", problem.Objectives.Length),
+                .. Names("g", problem.Constraints.Length)];
+        return Invariant(
+            $"{Title}{FormatVersion} {problem.Goal} {problem.Genome} {string.Join(' ', ranges)}\n{string.Join(',', names)}\n");
     }
 
     private void RequireOurs(string[] lines, string[] heading)
@@ -95,7 +100,8 @@ internal sealed class EvaluationFile
             double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : (double?)null)];
         return cells.Length == columns && !cells.Contains(null)
             ? [.. cells.OfType<double>()]
-            : throw Refusal(Invariant($"is damaged: line {number} does not hold {columns} numbers. Delete that line to keep the rest."));
+            : throw Refusal(
+                Invariant($"is damaged: line {number} does not hold {columns} numbers. Delete that line to keep the rest."));
     }
 
     private string ReadText()
@@ -118,7 +124,8 @@ internal sealed class EvaluationFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw Refusal($"cannot be written. Check that its folder exists and that no other program has it open. {error.Message}");
+            throw Refusal(
+                $"cannot be written. Check that its folder exists and that no other program has it open. {error.Message}");
         }
     }
 }

@@ -40,7 +40,8 @@ internal sealed class EvaluationMemory(Problem problem, EvaluationFile? file, bo
     }
 
     private double[] Calculate(Individual at) =>
-        [.. Enumerable.Range(0, problem.Objectives.Length + problem.Constraints.Length).Select(index => problem.Calculate(at, index))];
+        [.. Enumerable.Range(0, problem.Objectives.Length + problem.Constraints.Length)
+            .Select(index => problem.Calculate(at, index))];
 
     // The file is read at the first evaluation, because constraints may still be added to the problem until then.
     private void Open()

@@ -27,7 +27,8 @@ public sealed partial class Problem
     /// <summary>A landscape of two variables turned anticlockwise about the middle of the bounds.</summary>
     public Problem Rotated(double degrees)
     {
-        Require.That(Box.Length == 2, Box.Length, "For one angle, the number of variables", "2 (give Draws for a random rotation)");
+        Require.That(
+            Box.Length == 2, Box.Length, "For one angle, the number of variables", "2 (give Draws for a random rotation)");
         var (sine, cosine) = double.SinCosPi(Require.Finite(degrees) / 180);
         return Rotated([[cosine, sine], [-sine, cosine]]);
     }

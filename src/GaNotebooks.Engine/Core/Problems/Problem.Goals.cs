@@ -52,7 +52,8 @@ public sealed partial class Problem
         return new(goal, objectives, box) { Genome = genome, wholeRanges = [.. box] };
     }
 
-    internal static Func<Individual, double>[] Each<T>(Func<T, double>[] objectives, Func<Func<T, double>, Func<Individual, double>> adapt) =>
+    internal static Func<Individual, double>[] Each<T>(
+        Func<T, double>[] objectives, Func<Func<T, double>, Func<Individual, double>> adapt) =>
         [.. Require.NotNull(objectives).Select(objective => adapt(Require.NotNull(objective)))];
 
     private static Func<Individual, double> OnReals(Func<double[], double> function) => at => function([.. at.Point]);

@@ -25,7 +25,8 @@ public sealed class Simulation<TResult>
     {
         Func<Individual, TResult> result = at => simulate([.. at.Point]);
         return constraints.Select(Reading).Aggregate(
-            new Problem(goal, Problem.Each(objectives, Reading), bounds), (problem, constraint) => problem.Constrained(constraint));
+            new Problem(goal, Problem.Each(objectives, Reading), bounds),
+            (problem, constraint) => problem.Constrained(constraint));
 
         Func<Individual, double> Reading(Func<TResult, double> read) => at => read(at.Once(result));
     }

@@ -10,7 +10,9 @@ namespace GaNotebooks.Engine;
 /// </remarks>
 public abstract class Draws
 {
-    /// <summary>On paper 0.7 + 0.1 is 0.8, but in binary it falls short. A draw this near to a boundary counts as on it.</summary>
+    /// <summary>
+    /// On paper 0.7 + 0.1 is 0.8, but in binary it falls short. A draw this near to a boundary counts as on it.
+    /// </summary>
     internal const double Slack = 1e-12;
 
     /// <summary>Hands out these numbers in order, for a hand calculation. Each must lie from 0 to 1.</summary>

@@ -121,7 +121,8 @@ public sealed class GivenDraws : Draws
             if (used == items.Length)
             {
                 throw new InvalidOperationException(Invariant(
-                    $"The given {kind}s ran out: {purpose} wanted {kind} {used + 1}, but {method} has {used}. Add more, or use Draws.Seeded."));
+                    $"The given {kind}s ran out: {purpose} wanted {kind} {used + 1}, but {method} has {used}. ")
+                    + "Add more, or use Draws.Seeded.");
             }
 
             var item = items[used++];

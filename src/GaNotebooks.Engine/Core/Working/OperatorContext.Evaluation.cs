@@ -16,7 +16,8 @@ public partial class OperatorContext
     public Reals Uppers => uppers;
 
     internal Evaluator Evaluator => evaluator
-        ?? throw new InvalidOperationException("This operator evaluates points, so it needs a problem. Pass one to Explain after the draws.");
+        ?? throw new InvalidOperationException(
+            "This operator evaluates points, so it needs a problem. Pass one to Explain after the draws.");
 
     internal bool HasWholeVariables => evaluator?.Representation.Problem!.HasWholeVariables == true;
 
@@ -92,7 +93,8 @@ public partial class OperatorContext
         if (double.IsNaN(value))
         {
             throw new InvalidOperationException(Invariant(
-                $"{maker as string ?? maker.GetType().Name} made x{variable + 1} NaN. Look for 0/0, or a root or power of a negative number."));
+                $"{maker as string ?? maker.GetType().Name} made x{variable + 1} NaN. ")
+                + "Look for 0/0, or a root or power of a negative number.");
         }
 
         Working?.Add(new ClipStep(variable, value, bounds[variable]));

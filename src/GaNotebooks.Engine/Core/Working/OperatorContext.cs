@@ -67,7 +67,9 @@ public partial class OperatorContext
         return site;
     }
 
-    /// <summary>The places between two different cuts. Two items have only one site, so there the second cut is the end.</summary>
+    /// <summary>
+    /// The places between two different cuts. Two items have only one site, so there the second cut is the end.
+    /// </summary>
     public (int Start, int End) Segment(int length, string purpose = "your code")
     {
         var first = Cut(length, purpose);
@@ -85,7 +87,8 @@ public partial class OperatorContext
     }
 
     /// <summary>The one step that a hand calculation leaves in its working.</summary>
-    internal static TStep Watch<TStep>(Draws draws, Action<OperatorContext> calculate, Bounds[]? bounds = null, Problem? problem = null)
+    internal static TStep Watch<TStep>(
+        Draws draws, Action<OperatorContext> calculate, Bounds[]? bounds = null, Problem? problem = null)
     {
         var evaluator = problem is null ? null : new Evaluator(new(Genome.Reals, problem.Box.Length, problem));
         var context = new OperatorContext(draws, bounds ?? [], evaluator) { Working = new() };
@@ -93,7 +96,9 @@ public partial class OperatorContext
         return context.Working.Steps.OfType<TStep>().Single();
     }
 
-    /// <summary>As <see cref="Chance"/>, for a decision that lecture K16's MATLAB program draws for even when it is certain.</summary>
+    /// <summary>
+    /// As <see cref="Chance"/>, for a decision that lecture K16's MATLAB program draws for even when it is certain.
+    /// </summary>
     internal bool Decide(double probability, string purpose, Genome genome) =>
         genome == Genome.Reals && Draws is MatlabDraws ? DrawIsBelow(probability, purpose) : Chance(probability, purpose);
 

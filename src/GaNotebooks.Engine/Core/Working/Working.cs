@@ -15,7 +15,9 @@ public sealed class Working
     /// <summary>Adds any object, such as <c>new { u, beta }</c>. It is shown as a table of its properties.</summary>
     public void Add(object step) => Steps.Add(Require.NotNull(step));
 
-    /// <summary>Adds how an individual was made. The move learns its value when it is evaluated, and then whether it is kept.</summary>
+    /// <summary>
+    /// Adds how an individual was made. The move learns its value when it is evaluated, and then whether it is kept.
+    /// </summary>
     public void Add(Move move, Individual made) => Add(made.Move = move);
 
     /// <summary>Adds a sentence. Its numbers are shown as a lecturer would write them.</summary>

@@ -8,7 +8,8 @@ public abstract class BinaryCrossover(double probability = 1) : Crossover(probab
     public CrossoverExplanation<BitString> Explain(BitString first, BitString second, Draws draws)
     {
         BitString.RequireSameLength(Require.NotNull(first), Require.NotNull(second));
-        var step = OperatorContext.Watch<CrossoverStep>(draws, context => Apply(Individual.Of(first), Individual.Of(second), context));
+        var step =
+            OperatorContext.Watch<CrossoverStep>(draws, context => Apply(Individual.Of(first), Individual.Of(second), context));
         return new(step, individual => individual.ToBitString());
     }
 

@@ -12,5 +12,6 @@ public abstract class BinaryMutation(double perMember = 1) : Mutation(perMember)
     /// <summary>Changes the bits in place.</summary>
     protected abstract void Mutate(BitSpan bits, OperatorContext context);
 
-    private protected sealed override void Mutate(Individual individual, OperatorContext context) => Mutate(individual.Bits, context);
+    private protected sealed override void Mutate(Individual individual, OperatorContext context) =>
+        Mutate(individual.Bits, context);
 }

@@ -20,7 +20,8 @@ internal sealed class ItemNames
         if (!Require.NotNull(order).Order().SequenceEqual(names))
         {
             throw new ArgumentException(Invariant(
-                $"({string.Join(", ", order)}) is no permutation of ({string.Join(", ", names)}). Give both parents the same items."));
+                $"({string.Join(", ", order)}) is no permutation of ({string.Join(", ", names)}). ")
+                + "Give both parents the same items.");
         }
 
         var individual = new Individual(new(Genome.Order, order.Length) { ItemNames = names });

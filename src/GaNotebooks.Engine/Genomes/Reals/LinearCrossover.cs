@@ -35,7 +35,8 @@ public sealed class LinearCrossover(double probability = 1) : RealCrossover(prob
         candidates[kept[0]].X.CopyTo(first);
         candidates[kept[1]].X.CopyTo(second);
         context.Working?.Add(new LinearStep(
-            Weights, [.. candidates.Select(each => each.X.ToArray())], [.. candidates.Select(each => each.ToMember())], kept.ToArray()));
+            Weights, [.. candidates.Select(each => each.X.ToArray())], [.. candidates.Select(each => each.ToMember())],
+            kept.ToArray()));
     }
 }
 

@@ -4,7 +4,9 @@ namespace GaNotebooks.Engine;
 /// <param name="probability">The chance that a pair is crossed and not copied. At 1, no draw is spent on deciding.</param>
 public abstract class RealCrossover(double probability = 1) : Crossover(probability)
 {
-    /// <summary>Crosses one pair and keeps the working. With one (lower, upper) for each variable, children are clipped.</summary>
+    /// <summary>
+    /// Crosses one pair and keeps the working. With one (lower, upper) for each variable, children are clipped.
+    /// </summary>
     public CrossoverExplanation<double[]> Explain(double[] first, double[] second, Draws draws, params Bounds[] bounds) =>
         Explain(first, second, draws, Require.NotNull(bounds), null);
 
@@ -31,7 +33,8 @@ public abstract class RealCrossover(double probability = 1) : Crossover(probabil
         }
     }
 
-    private CrossoverExplanation<double[]> Explain(double[] first, double[] second, Draws draws, Bounds[] bounds, Problem? problem)
+    private CrossoverExplanation<double[]> Explain(
+        double[] first, double[] second, Draws draws, Bounds[] bounds, Problem? problem)
     {
         var (one, other) = (Individual.Of(Require.Point(first)), Individual.Of(Require.Point(second)));
         if (first.Length != second.Length)
@@ -45,6 +48,7 @@ public abstract class RealCrossover(double probability = 1) : Crossover(probabil
             Bounds.RequireOneEach(bounds, first, "Each parent");
         }
 
-        return new(OperatorContext.Watch<CrossoverStep>(draws, context => Apply(one, other, context), bounds, problem), each => each.X);
+        return new(
+            OperatorContext.Watch<CrossoverStep>(draws, context => Apply(one, other, context), bounds, problem), each => each.X);
     }
 }

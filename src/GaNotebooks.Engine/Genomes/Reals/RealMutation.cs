@@ -7,7 +7,9 @@ public abstract class RealMutation(double perMember = 1, double perGene = 1) : M
 {
     private readonly double perGene = Require.Probability(perGene);
 
-    /// <summary>Mutates one point and keeps the working. With one (lower, upper) for each variable, the child is clipped.</summary>
+    /// <summary>
+    /// Mutates one point and keeps the working. With one (lower, upper) for each variable, the child is clipped.
+    /// </summary>
     public MutationExplanation<double[]> Explain(double[] parent, Draws draws, params Bounds[] bounds)
     {
         var child = Individual.Of(Require.Point(parent));

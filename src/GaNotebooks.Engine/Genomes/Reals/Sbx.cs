@@ -1,7 +1,11 @@
 namespace GaNotebooks.Engine;
 
-/// <summary>Simulated binary crossover (Deb and Agrawal, 1995): children keep their parents' mean, β times as far apart.</summary>
-/// <param name="eta">The distribution index η, lecture P12's q. The larger it is, the nearer children stay to their parents.</param>
+/// <summary>
+/// Simulated binary crossover (Deb and Agrawal, 1995): children keep their parents' mean, β times as far apart.
+/// </summary>
+/// <param name="eta">
+/// The distribution index η, lecture P12's q. The larger it is, the nearer children stay to their parents.
+/// </param>
 /// <param name="probability">The chance that a pair is crossed and not copied.</param>
 /// <param name="exchange">
 /// Whether, as in Deb's NSGA-II program, a second draw for each variable leaves it uncrossed (below 0.5) or lets the

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+
+namespace GaNotebooks.Lessons;
+
+/// <summary>
+/// The engine's own source for an operator or algorithm. It uses nothing that a cell cannot, so it can be pasted into one.
+/// </summary>
+public sealed partial class EngineSource : IDisplay
+{
+    private const string Prefix = "engine/";
+
+    private readonly string title;
+
+    private EngineSource(string title, string code) => (this.title, Code) = (title, code);
+
+    /// <summary>The text, without its namespace line.</summary>
+    public string Code { get; }
+
+    /// <summary>The file, or the folder, that is named after an operator or algorithm.</summary>
+    /// <param name="name">Such as "Sbx" or "DifferentialEvolution".</param>
+    /// <param name="methods">Only these methods, if you name any.</param>
+    public static EngineSource Of(string name, params string[] methods)
+    {
+        var assembly = typeof(EngineSource).Assembly;
+        string[] files =
+        [
+            .. assembly.GetManifestResourceNames()
+                .Where(file => file.StartsWith(Prefix, StringComparison.Ordinal) && IsNamed(file, name))
+                .OrderBy(file => Path.GetFileNameWithoutExtension(file) != name).ThenBy(file => file, StringComparer.Ordinal),
+        ];
+        if (files.Length == 0)
+        {
+            throw new ArgumentException($"The engine has no operator or algorithm called \"{name}\". Try one such as \"Sbx\".");
+        }
+
+        var code = string.Join('\n', files.Select(file =>
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(file)!);
+            return NamespaceLine().Replace(reader.ReadToEnd().ReplaceLineEndings("\n"), "");
+        }));
+        return new(
+            files[0], methods.Length == 0 ? code : string.Join("\n\n", methods.Select(method => Method(code, name, method))));
+    }
+
+    /// <summary>The source of an operator or algorithm, or of only the methods that you name.</summary>
+    public static EngineSource Of<T>(params string[] methods) => Of(typeof(T).Name, methods);
+
+    /// <inheritdoc/>
+    public string ToHtml()
+    {
+        var lines = Code.TrimEnd().Split('\n').Select(line => line.TrimStart().StartsWith("//", StringComparison.Ordinal)
+            ? Html.From($"<span class=\"quiet\">{line}</span>")
+            : Html.Of(line));
+        var listing = Html.From($"<pre class=\"ga-scroll\" style=\"white-space:pre\">{Html.Join(lines, "\n")}</pre>");
+        return Html.From($"<p class=\"quiet\">From {title}</p>{listing}").Framed();
+    }
+
+    /// <summary>The same as <see cref="Code"/>.</summary>
+    public override string ToString() => Code;
+
+    // Only an algorithm can have a folder. The other folders hold many operators each.
+    private static bool IsNamed(string file, string name) =>
+        Path.GetFileNameWithoutExtension(file) == name
+            || file.StartsWith($"{Prefix}Algorithms/{name}/", StringComparison.Ordinal);
+
+    // The formatter keeps one blank line between members and indents each by four spaces, so no parser is needed.
+    private static string Method(string code, string name, string method) =>
+        Members().Matches(code).FirstOrDefault(member => member.Groups["name"].Value == method) is { } found
+            ? string.Join('\n', found.Value.Split('\n').Where(line => line.Trim() != "/// <inheritdoc/>")
+                .Select(line => line[Math.Min(4, line.Length)..]))
+            : throw new ArgumentException(
+                $"{name} has no method \"{method}\". It has: "
+                + $"{string.Join(", ", Members().Matches(code).Select(each => each.Groups["name"]))}.");
+
+    [GeneratedRegex(@"^namespace .*;\n+", RegexOptions.Multiline)]
+    private static partial Regex NamespaceLine();
+
+    [GeneratedRegex(
+        @"^(?:    ///.*\n)*    (?:public|protected|private|internal) [^=({\n]*?(?<name>\w+)\(.*(?:\n+     .*|\n    [{}])*",
+        RegexOptions.Multiline)]
+    private static partial Regex Members();
+}
