@@ -2,7 +2,7 @@ namespace GaNotebooks.Engine.Tests;
 
 public class ConstraintTests
 {
-    private static readonly Problem AtLeastOne = Problem.Minimize(x => x[0], (-5, 5)).SubjectTo(x => x[0] - 1);
+    private static Problem AtLeastOne => Problem.Minimize(x => x[0], (-5, 5)).SubjectTo(x => x[0] - 1);
 
     // Problems g06 and g24 of Liang and others' CEC 2006 suite, with the optima listed in Stripinis's DIRECTLib.
     [Fact]

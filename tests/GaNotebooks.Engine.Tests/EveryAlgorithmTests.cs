@@ -1,33 +1,10 @@
+using static GaNotebooks.Engine.Tests.Catalogue;
+
 namespace GaNotebooks.Engine.Tests;
 
 /// <summary>What must hold for every algorithm, whatever the input.</summary>
 public class EveryAlgorithmTests
 {
-    private static readonly Dictionary<string, Func<Problem, Algorithm>> Algorithms = new()
-    {
-        ["real"] = problem => new RealGa(problem),
-        ["real, linear, comma"] = problem =>
-            new RealGa(problem) { Crossover = new LinearCrossover(0.9), Survival = Survival.Comma, ChildCount = 61 },
-        ["real, blend"] = problem => new RealGa(
-            problem)
-        { Crossover = new BlendCrossover(), Selection = new RandomTournament(), Pairing = Pairing.InPlace },
-        ["real, ranked remainder"] = problem => new RealGa(problem) { Selection = new StochasticRemainder(Fitness.Ranked()) },
-        ["binary, Gray, scaled pointers"] = problem =>
-            new BinaryGa(problem, 12) { Gray = true, Selection = new UniversalSampling(Fitness.Scaled()) },
-        ["swarm"] = problem => new ParticleSwarm(problem),
-        ["differential"] = problem => new DifferentialEvolution(problem),
-        ["differential, best, exponential"] = problem =>
-            new DifferentialEvolution(problem) { Base = DifferenceBase.Best, Crossover = DifferenceCrossover.Exponential },
-        ["one plus one"] = problem => new OnePlusOne(problem) { PopulationSize = 20 },
-        ["strategy"] = problem => new EvolutionStrategy(problem) { PopulationSize = 15 },
-        ["bees"] = problem => new BeeColony(problem) { Limit = 20 },
-        ["NSGA-II"] = problem => new Nsga2(problem),
-        ["SPEA2"] = problem => new Spea2(problem) { PopulationSize = 30 },
-        ["binary"] = problem => new BinaryGa(problem, 12),
-        ["binary, uniform, generational"] = problem =>
-            new BinaryGa(problem, 12) { Crossover = new UniformCrossover(0.5), Survival = Survival.Generational },
-    };
-
     public static TheoryData<string> Names => [.. Algorithms.Keys];
 
     [Theory, MemberData(nameof(Names))]
@@ -116,7 +93,8 @@ public class EveryAlgorithmTests
     {
         var algorithm = Algorithms[name](Problem.Minimize(x => Math.Round(x[0] * x[1]), (-2, 2), (-2, 2)));
         double[] Outcome(int _) => [.. algorithm.Run(20, Draws.Seeded(3)).Population.SelectMany(member => member.X)];
-        Assert.All(Enumerable.Range(0, 4).AsParallel().Select(Outcome).ToArray(), outcome => Assert.Equal(Outcome(0), outcome));
+        var alone = Outcome(0);
+        Assert.All(Enumerable.Range(0, 3).AsParallel().Select(Outcome).ToArray(), outcome => Assert.Equal(alone, outcome));
     }
 
     [Theory, MemberData(nameof(Names))]
@@ -124,7 +102,7 @@ public class EveryAlgorithmTests
     {
         var algorithm = Algorithms[name](Problem.Minimize(x => Math.Round(Math.Sqrt(x[0]) * x[1]), (-1, 2), (-2, 2))
             .SubjectTo(x => x[1] + 1));
-        AssertSame(algorithm.Run(15, Draws.Seeded(1)), (algorithm with { ParallelEvaluation = true }).Run(15, Draws.Seeded(1)));
+        Runs.AssertSame(algorithm.Run(15, Draws.Seeded(1)), (algorithm with { ParallelEvaluation = true }).Run(15, Draws.Seeded(1)));
 
         var failing = Algorithms[name](Problem.Minimize(x => x[0] < 0.5 ? 0 : throw new InvalidDataException(), (0, 1)));
         string Error(bool parallel) =>
@@ -142,9 +120,9 @@ public class EveryAlgorithmTests
             var draws = fresh();
             var (start, whole) = (algorithm.Run(7, draws), algorithm.Run(20, fresh()));
             draws.Uniform();
-            AssertSame(whole, start.Continue(3).Continue(10));
-            AssertSame(whole, start.Continue(13));
-            AssertSame(algorithm.Run(7, fresh()), start);
+            Runs.AssertSame(whole, start.Continue(3).Continue(10));
+            Runs.AssertSame(whole, start.Continue(13));
+            Runs.AssertSame(algorithm.Run(7, fresh()), start);
         });
     }
 
@@ -182,13 +160,16 @@ public class EveryAlgorithmTests
     public void Watching_changes_nothing(string name)
     {
         var algorithm = Algorithms[name](Problems.Rosenbrock(3));
-        Run watched = ((dynamic)algorithm).Explain(Draws.Seeded(1), generation: 4).Run;
+        var watched = algorithm.Explain(Draws.Seeded(1), generation: 4).Run;
         var unwatched = algorithm.Run(4, Draws.Seeded(1));
         Assert.Equal(unwatched.History, watched.History);
         Assert.Equal(unwatched.Population.Select(member => member.X), watched.Population.Select(member => member.X));
     }
 
-    [Theory, MemberData(nameof(Names))]
+    // The student's algorithm makes a new individual for each trial, and CMA-ES's eigenvectors come in new matrices.
+    public static TheoryData<string> Frugal => [.. Algorithms.Keys.Except(["a student's", "CMA-ES"])];
+
+    [Theory, MemberData(nameof(Frugal)), Trait("Speed", "Slow")]
     public void A_generation_allocates_only_its_line_of_history(string name)
     {
         var algorithm = Algorithms[name](Problems.Rosenbrock(5));
@@ -202,12 +183,5 @@ public class EveryAlgorithmTests
         // A line is under 64 bytes; a doubling list and the run's own copy make up to five of each.
         Bytes(5);
         Assert.InRange((Bytes(405) - Bytes(5)) / 400, 0, 5 * 64);
-    }
-
-    private static void AssertSame(Run expected, Run actual)
-    {
-        Assert.Equal(expected.History, actual.History);
-        Assert.Equal(expected.NaNCount, actual.NaNCount);
-        Assert.Equal(expected.Population.Select(member => member.X), actual.Population.Select(member => member.X));
     }
 }

@@ -75,7 +75,7 @@ public class FrontTests
         });
     }
 
-    [Fact]
+    [Fact, Trait("Speed", "Slow")]
     public void On_ZDT1_they_do_as_well_as_pagmo()
     {
         static double Median(Algorithm algorithm, int seeds) => (algorithm with { PopulationSize = 100 }).RunSeeds(seeds, 250)

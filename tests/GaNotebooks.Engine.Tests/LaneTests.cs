@@ -70,7 +70,7 @@ public class LaneTests
             Sample.AssertShare(1 - Math.Pow(1 - perBit, wait), firsts.Count(first => first >= 0 && first < wait), firsts.Length));
     }
 
-    [Fact]
+    [Fact, Trait("Speed", "Slow")]
     public void The_standard_workloads_keep_their_quality()
     {
         var real = new RealGa(Problems.Rastrigin(30)) { PopulationSize = 100, Crossover = new Sbx(20, 0.9, exchange: true) };

@@ -2,7 +2,7 @@ namespace GaNotebooks.Engine.Tests;
 
 public class LectureGenerationTests
 {
-    private static readonly RealGa K16 = new(Problem.Minimize(x => x[0] * x[0] + x[1] * x[1], (0, 10), (0, 10)))
+    private static RealGa K16 => new(Problem.Minimize(x => x[0] * x[0] + x[1] * x[1], (0, 10), (0, 10)))
     {
         PopulationSize = 6,
         Crossover = new Sbx(eta: 20, probability: 0.8),

@@ -74,7 +74,7 @@ public class MovingAlgorithmTests
         Assert.Equal(("scout", 2, -4.5), (scout.Role, scout.Member, scout.To.X[0]));
     }
 
-    [Fact]
+    [Fact, Trait("Speed", "Slow")]
     public void On_Rosenbrock_with_30_variables_they_do_as_well_as_pagmo()
     {
         var problem = Problems.Rosenbrock(30, -5, 10);
@@ -82,5 +82,30 @@ public class MovingAlgorithmTests
             (algorithm with { PopulationSize = 100 }).RunSeeds(11, 1000).Select(run => run.Best.Value).Order().ElementAt(5);
         Assert.InRange(Median(new DifferentialEvolution(problem)), 0, 25);
         Assert.InRange(Median(new ParticleSwarm(problem)), 0, 30);
+    }
+
+    [Fact]
+    public void A_trial_that_ties_with_its_target_replaces_it()
+    {
+        var generation = new DifferentialEvolution(Problem.Minimize(_ => 1, (0, 1))) { PopulationSize = 5 }.Explain(Draws.Seeded(1));
+        Assert.All(generation.Moves, move => Assert.True(move.IsKept));
+        Assert.Equal(generation.Moves.Select(move => move.To.X), generation.Run.Population.Select(member => member.X));
+    }
+
+    [Fact]
+    public void The_one_fifth_rule_counts_afresh_in_each_period()
+    {
+        var climber = new OnePlusOne(Problem.Minimize(x => x[0], (0, 10))) { Start = [[5]], Period = 5, Shrink = 0.5 };
+        var run = climber.Run(15, Draws.Given().WithNormals([-1, -1, .. Enumerable.Repeat(1, 12), -1]));
+        Assert.Equal([0.1, 0.1, 0.2, 0.1, 0.1], new[] { 0, 4, 5, 10, 15 }.Select(number => run.History[number].StepSize));
+    }
+
+    [Fact]
+    public void Each_child_of_a_strategy_steps_from_the_parent_that_was_drawn()
+    {
+        var strategy = new EvolutionStrategy(Problems.Sphere(1, -10, 10)) { Start = [[1], [4], [7]], ChildCount = 3 };
+        var moves = strategy.Explain(Draws.Given().WithMembers(3, 1, 3).WithNormals(0, 1, 0, -1, 0, -2)).Moves;
+        Assert.Equal([(3, 9), (1, -1), (3, 3)], moves.Select(move => (move.Member, move.To.X[0])));
+        Assert.All(moves, move => Assert.Equal((0.1, 1, 0), move.Adaptation));
     }
 }

@@ -2,7 +2,7 @@ namespace GaNotebooks.Engine.Tests;
 
 public class RouletteTests
 {
-    private static readonly RouletteWheel Wheel = new();
+    private static RouletteWheel Wheel => new();
 
     [Fact]
     public void GA_roulette() =>

@@ -2,7 +2,7 @@ namespace GaNotebooks.Engine.Tests;
 
 public class RunTests
 {
-    private static readonly RealGa Sphere = new(Problems.Sphere(3)) { PopulationSize = 20 };
+    private static RealGa Sphere => new(Problems.Sphere(3)) { PopulationSize = 20 };
 
     [Fact]
     public void Plus_survival_never_loses_its_best() => Assert.All(Enumerable.Range(1, 30), seed =>

@@ -37,4 +37,25 @@ public class SurvivalTests
                 Survival.Plus.Explain(values[..members], values[members..], Goal.Minimize).Survivors);
         }
     }
+
+    [Fact]
+    public void Elites_stay_in_place_of_the_worst_children()
+    {
+        Assert.Equal([3, 4, 1, 8], Survival.Elitist(2).Explain([5, 3, 9, 4], [8, 20, 1, 30], Goal.Minimize).Values);
+        Assert.Equal([9, 30, 20, 8], Survival.Elitist(1).Explain([5, 3, 9, 4], [8, 20, 1, 30], Goal.Maximize).Values);
+        Assert.Equal([7, 8], Survival.Elitist(0).Explain([1, 2], [8, 7], Goal.Minimize).Values);
+        Assert.Equal([1, 8], Survival.Elitist(1).Explain([1, 2], [8], Goal.Minimize).Values);
+        Refusal.Says("The number of elites must be from 0 to 1", () => Survival.Elitist(2).Explain([1, 2], [3, 4], Goal.Minimize));
+        Refusal.Says("children must be at least 2", () => Survival.Elitist(1).Explain([1, 2, 3], [4], Goal.Minimize));
+    }
+
+    [Fact]
+    public void In_a_steady_state_two_children_replace_the_worst_members_even_if_they_are_worse()
+    {
+        Assert.Equal([3, 4, 1, 30], Survival.SteadyState.Explain([5, 3, 9, 4], [30, 1], Goal.Minimize).Values);
+        var steady = new RealGa(Problems.Sphere(2)) { Survival = Survival.SteadyState, Mutation = new RandomMutation(0.1) };
+        Assert.Equal(50 + 2 * 10, steady.Run(10, Draws.Seeded(1)).Evaluations);
+        Assert.Equal(1, (steady with { PopulationSize = 2 }).ChildCount);
+        Refusal.Says("children must be from 1 to 49", () => (steady with { ChildCount = 50 }).Run(0, Draws.Seeded(1)));
+    }
 }

@@ -2,7 +2,7 @@ namespace GaNotebooks.Engine.Tests;
 
 public class SwarmTests
 {
-    private static readonly ParticleSwarm Pair = new(Problems.Sphere(1, -10, 10))
+    private static ParticleSwarm Pair => new(Problems.Sphere(1, -10, 10))
     {
         Start = [[1], [5]],
         StartVelocities = [[0], [4]],
