@@ -12,7 +12,8 @@ public class CmaEsTests
 
         // The first three samples lay the distribution bare: its mean, and one step along each of its axes.
         var draws = Draws.Seeded(1);
-        var normals = Sample.Of<double[]>(Generations, () => [0, 0, 1, 0, 0, 1, .. Sample.Of(N * (lambda - 3), () => draws.Normal())]);
+        var normals =
+            Sample.Of<double[]>(Generations, () => [0, 0, 1, 0, 0, 1, .. Sample.Of(N * (lambda - 3), () => draws.Normal())]);
         var run = new CmaEs(Problem.Minimize(F, (-5e5, 5e5), (-5e5, 5e5)))
         {
             Start = Sample.Of<double[]>(lambda, () => [3, -2]),
@@ -33,7 +34,8 @@ public class CmaEsTests
         {
             var y = run.Populations[g].Select(sample => Each(j => (sample.X[j] - m[j]) / sigma)).ToArray();
             Printed.Equal([0, 0], y[0], 8);
-            Printed.Equal([.. c[0], .. c[1]], Each(i => Each(j => y[1][i] * y[1][j] + y[2][i] * y[2][j])).SelectMany(row => row), 8);
+            Printed.Equal(
+                [.. c[0], .. c[1]], Each(i => Each(j => y[1][i] * y[1][j] + y[2][i] * y[2][j])).SelectMany(row => row), 8);
             Assert.Equal(1, run.History[g].StepSize * 1e6 / sigma, 1e-8);
 
             var best = y.Index().OrderBy(each => run.Populations[g][each.Index].Value).Select(each => each.Item).ToArray();

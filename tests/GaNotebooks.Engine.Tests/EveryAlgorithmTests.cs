@@ -102,7 +102,8 @@ public class EveryAlgorithmTests
     {
         var algorithm = Algorithms[name](Problem.Minimize(x => Math.Round(Math.Sqrt(x[0]) * x[1]), (-1, 2), (-2, 2))
             .SubjectTo(x => x[1] + 1));
-        Runs.AssertSame(algorithm.Run(15, Draws.Seeded(1)), (algorithm with { ParallelEvaluation = true }).Run(15, Draws.Seeded(1)));
+        Runs.AssertSame(
+            algorithm.Run(15, Draws.Seeded(1)), (algorithm with { ParallelEvaluation = true }).Run(15, Draws.Seeded(1)));
 
         var failing = Algorithms[name](Problem.Minimize(x => x[0] < 0.5 ? 0 : throw new InvalidDataException(), (0, 1)));
         string Error(bool parallel) =>

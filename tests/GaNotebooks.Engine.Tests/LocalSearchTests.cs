@@ -17,7 +17,8 @@ public class LocalSearchTests
     [Fact]
     public void Random_search_draws_bits_and_orders()
     {
-        Assert.Equal("110", new RandomSearch(Problems.OneMax(3)).Run(1, Draws.Given(0.4, 0, 0.9, 0.5, 0.7, 0.2)).Best.Bits.ToString());
+        Assert.Equal(
+            "110", new RandomSearch(Problems.OneMax(3)).Run(1, Draws.Given(0.4, 0, 0.9, 0.5, 0.7, 0.2)).Best.Bits.ToString());
         var orders = Draws.Given().WithOrders([2, 1, 3], [1, 3, 2], [3, 2, 1]);
         Assert.Equal([0, 2, 1], new RandomSearch(Problem.MinimizeOrder(order => order[0], 3)).Run(2, orders).Population[0].Order);
     }
@@ -26,7 +27,8 @@ public class LocalSearchTests
     public void A_climber_moves_unless_the_neighbour_is_worse()
     {
         // The usual neighbour is a tenth of the range times z away.
-        var climber = new HillClimbing(Problem.Minimize(x => Math.Max(x[0], 30), (0, 100))) { Start = [[50]], KeepPopulations = true };
+        var climber =
+            new HillClimbing(Problem.Minimize(x => Math.Max(x[0], 30), (0, 100))) { Start = [[50]], KeepPopulations = true };
         var run = climber.Run(4, Draws.Given().WithNormals(1, -2, -0.5, 1));
         Assert.Equal([50, 50, 30, 25, 25], run.Populations.Select(members => members.Single().X[0]));
     }
@@ -48,7 +50,8 @@ public class LocalSearchTests
         [7], new HillClimbing(Line) { Start = [[7]], Neighbour = new RandomMutation(0) }.Run(2, Draws.Seeded(1)).Population[0].X);
 
     // exp(−10 / 20) = 0.6065 in the first generation, and exp(−10 / 10) = 0.3679 in the second.
-    [Theory, InlineData(0.606, 0.367, 70), InlineData(0.606, 0.368, 60), InlineData(0.607, 0.367, 60), InlineData(0.607, 0.368, 50)]
+    [Theory]
+    [InlineData(0.606, 0.367, 70), InlineData(0.606, 0.368, 60), InlineData(0.607, 0.367, 60), InlineData(0.607, 0.368, 50)]
     public void Annealing_accepts_a_worse_point_by_Metropoliss_rule(double first, double second, double end) =>
         Assert.All([Line, Problem.Maximize(x => -x[0], (0, 100))], problem =>
         {

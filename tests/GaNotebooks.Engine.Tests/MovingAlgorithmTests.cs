@@ -87,7 +87,8 @@ public class MovingAlgorithmTests
     [Fact]
     public void A_trial_that_ties_with_its_target_replaces_it()
     {
-        var generation = new DifferentialEvolution(Problem.Minimize(_ => 1, (0, 1))) { PopulationSize = 5 }.Explain(Draws.Seeded(1));
+        var generation = new DifferentialEvolution(Problem.Minimize(_ => 1, (0, 1))) { PopulationSize = 5 }
+            .Explain(Draws.Seeded(1));
         Assert.All(generation.Moves, move => Assert.True(move.IsKept));
         Assert.Equal(generation.Moves.Select(move => move.To.X), generation.Run.Population.Select(member => member.X));
     }

@@ -56,6 +56,7 @@ public class NichingTests
             ? plain with { Selection = new UniversalSampling(Fitness.Shared(0.1)), Survival = Survival.Generational }
             : plain with { Selection = new EveryMember(), Survival = new DeterministicCrowding() };
         Assert.All(niching.RunSeeds(2, 40), run =>
-            Assert.Equal(5, run.Population.Where(member => member.Value > 0.5).DistinctBy(member => (int)(5 * member.X[0])).Count()));
+            Assert.Equal(
+                5, run.Population.Where(member => member.Value > 0.5).DistinctBy(member => (int)(5 * member.X[0])).Count()));
     }
 }

@@ -17,7 +17,8 @@ public class OrderSearchTests
     // Twelve towns have 20 million tours, so a search that learnt nothing would find the shortest once in 2,000 such runs.
     [Theory, MemberData(nameof(Names))]
     public void The_shortest_tour_round_a_circle_is_found(string name) => Assert.All(
-        Algorithms[name](Tours.Circle(12)).RunSeeds(2, 10_000, Stop.AtValue(Tours.Shortest(12) + 1e-9) | Stop.AfterEvaluations(10_000)),
+        Algorithms[name](Tours.Circle(12))
+            .RunSeeds(2, 10_000, Stop.AtValue(Tours.Shortest(12) + 1e-9) | Stop.AfterEvaluations(10_000)),
         run =>
         {
             Assert.Equal(Tours.Shortest(12), Tours.Length(run.Best.Order), 1e-9);
@@ -54,8 +55,10 @@ public class OrderSearchTests
         Refusal.Says("A constraint on bits needs a problem on bits", () => tour.SubjectTo(bits => bits.CountOnes()));
         Refusal.Says("A constraint on an order needs", () => Problems.Sphere(2).SubjectTo((int[] order) => order[0]));
         Refusal.Says("wants bits", () => new HillClimbing(tour) { Neighbour = new OneBitMutation() }.Run(1, Draws.Seeded(1)));
-        Refusal.Says("wants real numbers", () => new HillClimbing(tour) { Neighbour = new RandomMutation(1) }.Run(1, Draws.Seeded(1)));
-        Refusal.Says("wants an order", () => new HillClimbing(Problems.Sphere(2)) { Neighbour = new SwapMutation() }.Run(1, Draws.Seeded(1)));
+        Refusal.Says(
+            "wants real numbers", () => new HillClimbing(tour) { Neighbour = new RandomMutation(1) }.Run(1, Draws.Seeded(1)));
+        Refusal.Says("wants an order",
+            () => new HillClimbing(Problems.Sphere(2)) { Neighbour = new SwapMutation() }.Run(1, Draws.Seeded(1)));
     }
 
     [Fact]
@@ -67,7 +70,8 @@ public class OrderSearchTests
         Refusal.Says(
             "threw at the order (2, 0, 1): ",
             () => new HillClimbing(Problem.MinimizeOrder(order => order[3], 3)) { Start = [[2, 0, 1]] }.Run(0, Draws.Given()));
-        Refusal.Says("run from 0 to 2", () => new HillClimbing(Problem.MinimizeOrder(order => order[3], 3)).Run(0, Draws.Seeded(1)));
+        Refusal.Says(
+            "run from 0 to 2", () => new HillClimbing(Problem.MinimizeOrder(order => order[3], 3)).Run(0, Draws.Seeded(1)));
         int[] square = [0, 1, 2, 3];
         Assert.Equal(4 * Math.Sqrt(2), Tours.Circle(4).Evaluate(square), 1e-12);
     }

@@ -1,6 +1,6 @@
 namespace GaNotebooks.Engine.Tests;
 
-/// <summary>A student's own algorithm and its usual mistakes. It is in the catalogue too, so it meets every common test.</summary>
+/// <summary>A student's own algorithm and its usual mistakes. Through the catalogue it meets the common tests too.</summary>
 public class OwnAlgorithmTests
 {
     private static Problem Bowl => Problems.Sphere(1, -10, 10);
@@ -8,7 +8,8 @@ public class OwnAlgorithmTests
     [Fact]
     public void A_generation_of_teaching_and_learning_is_explained_as_by_hand()
     {
-        // Learner 1: 6 + 0.5 (2 − 2 × 4) = 3, then 3 − 0.5 (3 − 2). Learner 2: 2 + (2 − 2 × 2.25) = −0.5, then −0.5 + (−0.5 − 2.5).
+        // Learner 1: 6 + 0.5 (2 − 2 × 4) = 3, then 3 − 0.5 (3 − 2).
+        // Learner 2: 2 + (2 − 2 × 2.25) = −0.5, then −0.5 + (−0.5 − 2.5).
         var generation = new TeachingLearning(Bowl) { Start = [[6], [2]] }
             .Explain(Draws.Given(0.9, 0.5, 0.5, 0.9, 1, 1).WithMembers(2, 1));
         Assert.Equal(
@@ -64,7 +65,8 @@ public class OwnAlgorithmTests
             }, Draws.Seeded(1)));
 
     [Fact]
-    public void A_point_outside_the_bounds_is_clipped_and_NaN_is_blamed_on_its_maker() => Scripted.With(Bowl, [[1]], (_, search) =>
+    public void A_point_outside_the_bounds_is_clipped_and_NaN_is_blamed_on_its_maker() =>
+        Scripted.With(Bowl, [[1]], (_, search) =>
     {
         Assert.Equal("f = 100 at (-10)", search.Evaluate(_ => -99).ToString());
         Refusal.Says("Scripted made x1 NaN", () => search.Evaluate(_ => double.NaN));
@@ -75,7 +77,8 @@ public class OwnAlgorithmTests
         Scripted.With(Problems.Sphere(2), [[3, 0], [1, 1], [-1, 1], [1, 2]], (members, search) =>
         {
             Assert.Equal([1, 1], members.Mean());
-            Assert.Equal((1, 3, 0), (members.BestPlace, members.CountBetterThan(members[0]), members.CountBetterThan(members[2])));
+            Assert.Equal(
+                (1, 3, 0), (members.BestPlace, members.CountBetterThan(members[0]), members.CountBetterThan(members[2])));
             Assert.Equal((false, true), (members.ReplaceIfBetter(1, members[2]), members.ReplaceUnlessWorse(1, members[2])));
             Assert.Equal([-1, 1], members[1].X);
             Refusal.Says("more than 2 GB", () => search.NewPopulation(200_000_000));

@@ -40,13 +40,15 @@ public class OwnPartsTests
     public void A_fitness_sets_the_slices_of_every_wheel()
     {
         var squares = new Formula(value => value * value);
-        Assert.All<Selection>([new RouletteWheel(squares), new UniversalSampling(squares), new StochasticRemainder(squares)], wheel =>
+        Assert.All<Selection>([new RouletteWheel(squares), new UniversalSampling(squares), new StochasticRemainder(squares)],
+            wheel =>
             Printed.Equal([1 / 14.0, 4 / 14.0, 9 / 14.0], wheel.Explain([1, -2, 3], Draws.Seeded(1)).Probabilities, 12));
         Runs.AssertSame(
             (Sphere with { Selection = new RouletteWheel() }).Run(5, Draws.Seeded(1)),
             (Sphere with { Selection = new RouletteWheel(new Formula(value => 1 / (1 + value))) }).Run(5, Draws.Seeded(1)));
         Assert.Equal("Formula(of: a function)", squares.ToString());
-        Refusal.Says("fitness must be 0 or more, but -1", () => new RouletteWheel(new Formula(f => -f)).Explain([1, 2], Draws.Seeded(1)));
+        Refusal.Says(
+            "fitness must be 0 or more, but -1", () => new RouletteWheel(new Formula(f => -f)).Explain([1, 2], Draws.Seeded(1)));
     }
 
     [Theory, MemberData(nameof(EveryAlgorithmTests.Names), MemberType = typeof(EveryAlgorithmTests))]
@@ -86,7 +88,8 @@ public class OwnPartsTests
             KeepPopulations = true,
         };
         Printed.Equal([0, 8, 8 + 8 / 9.0], swarm.Run(2, new Own(() => 0)).Populations.Select(members => members[0].X[0]), 12);
-        Refusal.Says("The inertia must be", () => (swarm with { InertiaIn = generation => 1 - generation }).Run(2, Draws.Seeded(1)));
+        Refusal.Says(
+            "The inertia must be", () => (swarm with { InertiaIn = generation => 1 - generation }).Run(2, Draws.Seeded(1)));
     }
 
     private sealed class ChildAgainstPlace : Survival

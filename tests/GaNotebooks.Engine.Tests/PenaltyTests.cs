@@ -21,7 +21,8 @@ public class PenaltyTests
             return x[0];
         }
 
-        var problem = (sign == 1 ? Problem.Minimize(Seen, (0, 5)) : Problem.Maximize(Seen, (0, 5))).SubjectTo(x => sign * (x[0] - 1));
+        var problem = (sign == 1 ? Problem.Minimize(Seen, (0, 5)) : Problem.Maximize(Seen, (0, 5)))
+            .SubjectTo(x => sign * (x[0] - 1));
         var run = (Algorithms[name](problem) with { Penalty = Penalty.Static(10) }).Run(8, Draws.Seeded(1));
         var best = seen.Where(x => sign * (x - 1) >= 0).MinBy(x => sign * x);
         Assert.Equal([best, best, best], [run.BestFeasible.Value, run.BestAfter(run.Evaluations), run.History[^1].BestFeasible]);

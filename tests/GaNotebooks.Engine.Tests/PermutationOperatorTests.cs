@@ -41,8 +41,10 @@ public class PermutationOperatorTests
         var draws = Draws.Seeded(length);
         foreach (var (one, other) in Pairs(length - 1))
         {
-            var (a, b, start, end) = (Shuffled(length, draws), Shuffled(length, draws), Math.Min(one, other), Math.Max(one, other));
-            int[][] Children(PermutationCrossover crossover) => crossover.Explain(a, b, Draws.Given().WithSites(one, other)).Children;
+            var (a, b, start, end) =
+                (Shuffled(length, draws), Shuffled(length, draws), Math.Min(one, other), Math.Max(one, other));
+            int[][] Children(PermutationCrossover crossover) =>
+                crossover.Explain(a, b, Draws.Given().WithSites(one, other)).Children;
             Assert.Equal([Mapped(a, b, start, end), Mapped(b, a, start, end)], Children(new PartiallyMappedCrossover()));
             Assert.Equal([Ordered(a, b, start, end), Ordered(b, a, start, end)], Children(new OrderCrossover()));
             Assert.Equal([Cycled(a, b), Cycled(b, a)], Children(new CycleCrossover()));
@@ -60,8 +62,10 @@ public class PermutationOperatorTests
         var moved = order.Where(item => item != order[from]).ToList();
         moved.Insert(to, order[from]);
         Assert.Equal(moved, Child(new InsertionMutation()));
-        Assert.Equal(order.Select((item, at) => at == from ? order[to] : at == to ? order[from] : item), Child(new SwapMutation()));
-        Assert.Equal([.. order[..low], .. Enumerable.Reverse(order[low..high]), .. order[high..]], Child(new InversionMutation()));
+        Assert.Equal(
+            order.Select((item, at) => at == from ? order[to] : at == to ? order[from] : item), Child(new SwapMutation()));
+        Assert.Equal(
+            [.. order[..low], .. Enumerable.Reverse(order[low..high]), .. order[high..]], Child(new InversionMutation()));
         Assert.Equal([.. order[..low], .. order[(low + 1)..high], order[low], .. order[high..]], Child(new ScrambleMutation()));
     });
 
@@ -70,13 +74,15 @@ public class PermutationOperatorTests
     {
         Assert.Equal("153426789", Mutate(new SwapMutation(), Draws.Given().WithPlaces(2, 2, 5)));
         Assert.Equal([2, 3, 1], new OrderCrossover().Explain([1, 3, 2], [2, 3, 1], Draws.Given().WithSites(1, 1, 2)).Children[0]);
-        Assert.Equal([[2, 1], [1, 2]], new PartiallyMappedCrossover().Explain([1, 2], [2, 1], Draws.Given().WithSites(1)).Children);
+        Assert.Equal(
+            [[2, 1], [1, 2]], new PartiallyMappedCrossover().Explain([1, 2], [2, 1], Draws.Given().WithSites(1)).Children);
     }
 
     [Fact]
     public void What_is_no_permutation_is_refused()
     {
-        Refusal.Says("(1, 1, 2) is no permutation. Name each item once", () => new SwapMutation().Explain([1, 1, 2], Draws.Seeded(1)));
+        Refusal.Says(
+            "(1, 1, 2) is no permutation. Name each item once", () => new SwapMutation().Explain([1, 1, 2], Draws.Seeded(1)));
         Refusal.Says("(1, 4) is no permutation of (1, 2)", () => new CycleCrossover().Explain([1, 2], [1, 4], Draws.Given()));
         Refusal.Says("The number of items must be at least 2", () => new SwapMutation().Explain([1], Draws.Seeded(1)));
         Refusal.Says("What Overwrite made is no permutation: it has item 1 twice", () => Mutate(new Overwrite(1), Draws.Given()));

@@ -63,7 +63,8 @@ public class ProblemFormTests
         var calls = 0;
         var simulation = Problem.From(x => { calls++; return (Cost: x[0], Mass: x[1]); }, (0, 5), (0, 5))
             .SubjectTo(result => result.Mass - 1).SubjectTo(result => 4 - result.Mass);
-        var problem = name is "NSGA-II" or "SPEA2" ? simulation.Maximize(r => r.Cost, r => r.Mass) : simulation.Minimize(r => r.Cost);
+        var problem =
+            name is "NSGA-II" or "SPEA2" ? simulation.Maximize(r => r.Cost, r => r.Mass) : simulation.Minimize(r => r.Cost);
         var run = (Algorithms[name](problem.Shifted(1, 0)) with { PopulationSize = 8 }).Run(3, Draws.Seeded(1));
         Assert.Equal(calls, run.Evaluations);
         Assert.Equal(name is "NSGA-II" or "SPEA2" ? Goal.Maximize : Goal.Minimize, problem.Goal);

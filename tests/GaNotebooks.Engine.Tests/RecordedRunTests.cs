@@ -9,7 +9,8 @@ public class RecordedRunTests
 
     private static readonly Dictionary<string, double[]> Recorded =
         File.ReadLines(Path.Combine(AppContext.BaseDirectory, "recorded-runs.tsv")).Select(line => line.Split('\t'))
-            .ToDictionary(row => row[0], row => row[1..].Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToArray());
+            .ToDictionary(row => row[0],
+                row => row[1..].Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToArray());
 
     public static TheoryData<string> Names => [.. Settings.Keys];
 

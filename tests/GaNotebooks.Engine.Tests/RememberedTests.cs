@@ -20,11 +20,13 @@ public sealed class RememberedTests : IDisposable
 
     [Theory, MemberData(nameof(Names))]
     public void After_a_crash_the_run_ends_as_an_unbroken_one_and_no_evaluation_is_lost(string name) => AssertReplays(
-        count => Problem.Minimize(x => count(x[0] * x[0] + Math.Sqrt(x[1])), (-5, 5), (-1, 5)).SubjectTo(x => x[0] - 1), Algorithms[name]);
+        count => Problem.Minimize(x => count(x[0] * x[0] + Math.Sqrt(x[1])), (-5, 5), (-1, 5)).SubjectTo(x => x[0] - 1),
+        Algorithms[name]);
 
     [Fact]
     public void An_order_replays() =>
-        AssertReplays(count => Problem.MinimizeOrder(order => count(Tours.Length(order)), 9), problem => new PermutationGa(problem));
+        AssertReplays(count => Problem.MinimizeOrder(order => count(Tours.Length(order)), 9),
+            problem => new PermutationGa(problem));
 
     [Fact]
     public void Bits_replay() =>
@@ -32,7 +34,8 @@ public sealed class RememberedTests : IDisposable
 
     [Fact]
     public void A_simulation_with_two_objectives_replays() => AssertReplays(
-        count => Problem.From(x => (A: count(x[0]), B: x[1] - x[0]), (0, 1), (0, 1)).SubjectTo(r => r.B).Minimize(r => r.A, r => r.B),
+        count =>
+            Problem.From(x => (A: count(x[0]), B: x[1] - x[0]), (0, 1), (0, 1)).SubjectTo(r => r.B).Minimize(r => r.A, r => r.B),
         problem => new Nsga2(problem));
 
     [Theory, InlineData(false), InlineData(true)]
@@ -53,7 +56,8 @@ public sealed class RememberedTests : IDisposable
             .SubjectTo(_ => double.NegativeInfinity);
         problem.EvaluateAll(0.1, 1.2);
         Assert.Equal(
-            "# GaNotebooks evaluations version 1 Maximize Reals 0:5 1:2:whole\nx1,x2,f1,f2,g1\n0.1,1,0.30000000000000004,NaN,-Infinity\n",
+            "# GaNotebooks evaluations version 1 Maximize Reals 0:5 1:2:whole\n"
+                + "x1,x2,f1,f2,g1\n0.1,1,0.30000000000000004,NaN,-Infinity\n",
             Encoding.ASCII.GetString(File.ReadAllBytes(Csv)));
     }
 
@@ -79,7 +83,8 @@ public sealed class RememberedTests : IDisposable
     public void A_file_that_an_editor_saved_with_a_byte_order_mark_is_read_and_added_to(string encoding, string lineEnd)
     {
         File.WriteAllText(Csv, (Heading + "1,1\n\n2,4\n").Replace("\n", lineEnd), Encoding.GetEncoding(encoding));
-        Assert.All([1, 2], _ => Assert.Equal([4, 9], new[] { 2.0, 3 }.Select(x => Square.Remembered(Csv, check: false).Evaluate(x))));
+        Assert.All(
+            [1, 2], _ => Assert.Equal([4, 9], new[] { 2.0, 3 }.Select(x => Square.Remembered(Csv, check: false).Evaluate(x))));
         Assert.Equal([3], calls);
     }
 

@@ -56,7 +56,8 @@ public class ResultTests
         Algorithm[] algorithms =
         [
             new BinaryGa(bits), new RealGa(bits), new HillClimbing(bits), new PermutationGa(order), new SimulatedAnnealing(order),
-            new ParticleSwarm(Problem.Minimize(x => Keep(x), (0, 1))), new BeeColony(Problem.From(x => Keep(x), (0, 1)).Minimize(f => f)),
+            new ParticleSwarm(Problem.Minimize(x => Keep(x), (0, 1))),
+            new BeeColony(Problem.From(x => Keep(x), (0, 1)).Minimize(f => f)),
         ];
         Array.ForEach(algorithms, algorithm => (algorithm with { PopulationSize = 6 }).Run(3, Draws.Seeded(1)));
         Assert.Equal(kept.Select(each => each.Then), kept.Select(each => each.Now()));
@@ -94,7 +95,8 @@ public class ResultTests
         Assert.Contains("\"Bits\":\"0111\"", JsonSerializer.Serialize(run.Best));
         Assert.Equal(3, JsonSerializer.SerializeToElement(run).GetProperty("Best").GetProperty("Value").GetDouble());
         Assert.Equal(new BitString("0111"), JsonSerializer.Deserialize<BitString>("\"0111\""));
-        Assert.Contains("NaN", JsonSerializer.Serialize(Scripted.Through(Problem.Minimize(_ => double.NaN, (0, 1)), [[[0]]]).Best));
+        Assert.Contains(
+            "NaN", JsonSerializer.Serialize(Scripted.Through(Problem.Minimize(_ => double.NaN, (0, 1)), [[[0]]]).Best));
     }
 
     [Fact]
@@ -118,7 +120,8 @@ public class ResultTests
     {
         Assert.Equal("Sbx(eta: 20, probability: 1, exchange: false)", new Sbx(20).ToString());
         Assert.Equal("Sbx(eta: 2.5, probability: 0.9, exchange: true)", new Sbx(2.5, 0.9, true).ToString());
-        Assert.Equal("PolynomialMutation(eta: 20, perMember: 1, perGene: 0.1)", new PolynomialMutation(20, perGene: 0.1).ToString());
+        Assert.Equal(
+            "PolynomialMutation(eta: 20, perMember: 1, perGene: 0.1)", new PolynomialMutation(20, perGene: 0.1).ToString());
         Assert.Equal("GivenTournament(matches: [[2, 4], [1, 3]])", new GivenTournament([2, 4], [1, 3]).ToString());
         Assert.Equal("OrderCrossover(probability: 0.9)", new OrderCrossover(0.9).ToString());
         Assert.Equal("RingTournament()", new RingTournament().ToString());

@@ -72,7 +72,8 @@ public class RunTests
 
     [Fact]
     public void Minimising_the_ones_leaves_none() => Assert.Equal(
-        "00000000", new BinaryGa(Problem.MinimizeBits(bits => bits.CountOnes(), 8)).Run(30, Draws.Seeded(1)).Best.Bits.ToString());
+        "00000000",
+        new BinaryGa(Problem.MinimizeBits(bits => bits.CountOnes(), 8)).Run(30, Draws.Seeded(1)).Best.Bits.ToString());
 
     [Fact]
     public void OneMax_is_solved_on_packed_bits()

@@ -42,7 +42,8 @@ public class SeveralObjectivesTests
     public void Filling_a_gap_or_lessening_a_violation_is_progress()
     {
         double[][] ends = [[2, 8], [8, 2], [8, 2]], filled = [[2, 8], [5, 5], [8, 2]];
-        Assert.Equal([0, 1, 2, 0, 1], Scripted.Through(Plane, [ends, ends, ends, filled, filled]).History.Select(line => line.Stalled));
+        Assert.Equal(
+            [0, 1, 2, 0, 1], Scripted.Through(Plane, [ends, ends, ends, filled, filled]).History.Select(line => line.Stalled));
         var limited = Scripted.Through(Plane.SubjectTo(x => x[0] - 9), [[[2, 2]], [[3, 3]], [[1, 1]], [[9, 9]], [[8, 8]]]);
         Assert.Equal([0, 0, 1, 0, 1], limited.History.Select(line => line.Stalled));
     }
@@ -125,6 +126,7 @@ public class SeveralObjectivesTests
         Assert.Equal([5, 1, 4, 3], survival.Survivors);
         Printed.Equal(
             [double.MaxValue, 6 / 7.0, 11 / 7.0, double.MaxValue, double.MaxValue],
-            ((double[])Shown.Part(Shown.Steps(survival, "FrontsStep").Single(), "Crowding")).Select(d => Math.Min(d, double.MaxValue)), 12);
+            ((double[])Shown.Part(Shown.Steps(survival, "FrontsStep").Single(), "Crowding"))
+                .Select(d => Math.Min(d, double.MaxValue)), 12);
     }
 }

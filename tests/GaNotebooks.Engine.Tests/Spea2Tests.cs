@@ -9,7 +9,8 @@ public class Spea2Tests
         {
             var draws = Draws.Seeded(count);
             var points = Sample.Of(count, () => Sample.Of(objectives, () => (double)draws.Index(7)));
-            Func<double[], double>[] each = [.. Enumerable.Range(0, objectives).Select(j => (Func<double[], double>)(x => sign * x[j]))];
+            Func<double[],
+            double>[] each = [.. Enumerable.Range(0, objectives).Select(j => (Func<double[], double>)(x => sign * x[j]))];
             Bounds[] box = [.. each.Select(_ => new Bounds(0, 6))];
             var problem = (sign == 1 ? Problem.Minimize(each, box) : Problem.Maximize(each, box)).SubjectTo(x => -Violation(x));
             double Violation(double[] x) => isConstrained ? Math.Max(0, 2 - x[0]) : 0;

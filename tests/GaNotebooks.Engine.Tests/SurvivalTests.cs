@@ -45,7 +45,8 @@ public class SurvivalTests
         Assert.Equal([9, 30, 20, 8], Survival.Elitist(1).Explain([5, 3, 9, 4], [8, 20, 1, 30], Goal.Maximize).Values);
         Assert.Equal([7, 8], Survival.Elitist(0).Explain([1, 2], [8, 7], Goal.Minimize).Values);
         Assert.Equal([1, 8], Survival.Elitist(1).Explain([1, 2], [8], Goal.Minimize).Values);
-        Refusal.Says("The number of elites must be from 0 to 1", () => Survival.Elitist(2).Explain([1, 2], [3, 4], Goal.Minimize));
+        Refusal.Says(
+            "The number of elites must be from 0 to 1", () => Survival.Elitist(2).Explain([1, 2], [3, 4], Goal.Minimize));
         Refusal.Says("children must be at least 2", () => Survival.Elitist(1).Explain([1, 2, 3], [4], Goal.Minimize));
     }
 

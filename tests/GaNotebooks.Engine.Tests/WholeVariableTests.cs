@@ -6,7 +6,8 @@ public class WholeVariableTests
 {
     public static TheoryData<string> Names => [.. Algorithms.Keys];
 
-    public static TheoryData<string> OnReals => [.. Algorithms.Keys.Where(name => !name.StartsWith("binary", StringComparison.Ordinal))];
+    public static TheoryData<string> OnReals =>
+        [.. Algorithms.Keys.Where(name => !name.StartsWith("binary", StringComparison.Ordinal))];
 
     [Theory, MemberData(nameof(OnReals))]
     public void A_constraint_on_bits_holds_for_an_algorithm_on_real_numbers(string name)
@@ -31,7 +32,8 @@ public class WholeVariableTests
         Assert.Subset(objective.ToHashSet(), run.Population.Append(run.Best).Select(each => (each.X[0], each.X[1])).ToHashSet());
     }
 
-    [Theory, InlineData("real"), InlineData("NSGA-II"), InlineData("strategy"), InlineData("hill climbing"), InlineData("annealing")]
+    [Theory]
+    [InlineData("real"), InlineData("NSGA-II"), InlineData("strategy"), InlineData("hill climbing"), InlineData("annealing")]
     [Trait("Speed", "Slow")]
     public void Forty_switches_are_all_set_within_ten_thousand_evaluations(string name)
     {
@@ -42,7 +44,8 @@ public class WholeVariableTests
     }
 
     [Theory]
-    [InlineData(5, 0.6, 1, 6), InlineData(5, 0.4, 1, 4), InlineData(5, 0.5, 1, 5), InlineData(5, 0.8, 8, 7), InlineData(5, 0.2, 8, 3)]
+    [InlineData(5, 0.6, 1, 6), InlineData(5, 0.4, 1, 4), InlineData(5, 0.5, 1, 5)]
+    [InlineData(5, 0.8, 8, 7), InlineData(5, 0.2, 8, 3)]
     [InlineData(0, 0.4, 1, 1), InlineData(0, 0.6, 1, 1), InlineData(9, 0.6, 1, 8), InlineData(9, 0.4, 1, 8)]
     public void A_mutation_too_small_to_count_goes_to_a_neighbouring_value(double start, double r, double width, double child) =>
         Scripted.With(Problem.Minimize(x => x[0], (0, 9)).WithIntegers(0), [[start]], (members, search) =>
@@ -63,7 +66,8 @@ public class WholeVariableTests
     public void A_strategy_with_a_tiny_step_still_reaches_the_neighbouring_value()
     {
         var problem = Problem.Minimize(x => x[0] + x[1], (0, 9), (0, 9)).WithIntegers(0);
-        var move = new OnePlusOne(problem) { Start = [[5, 5]], StepSize = 1e-9 }.Explain(Draws.Given().WithNormals(-2, -2)).Moves[0];
+        var move = new OnePlusOne(problem) { Start = [[5, 5]], StepSize = 1e-9 }.Explain(Draws.Given().WithNormals(-2, -2))
+            .Moves[0];
         Printed.Equal([4, 5], move.To.X, 6);
     }
 
@@ -81,7 +85,8 @@ public class WholeVariableTests
     public void Bits_are_shared_out_evenly_among_whole_values()
     {
         double[] Values(double upper, int bits) =>
-            [.. BinaryEncoding.For(Problem.Minimize(x => x[0], (0, upper)).WithIntegers(0), bits).Grid().Select(each => each.Values[0])];
+            [.. BinaryEncoding.For(Problem.Minimize(x => x[0], (0, upper)).WithIntegers(0), bits).Grid()
+                .Select(each => each.Values[0])];
         Assert.Equal([0, 1, 2, 3], Values(3, 2));
         Assert.Equal([-0.5, 2.5], [Values(2, 4)[0], Values(2, 4)[^1]]);
     }

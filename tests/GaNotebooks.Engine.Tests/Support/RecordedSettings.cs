@@ -45,7 +45,8 @@ internal static class RecordedSettings
     [
         ("real", new RealGa(problem)),
         ("real, exchange", new RealGa(problem) { Crossover = new Sbx(2, 0.7, exchange: true), PopulationSize = 21 }),
-        ("real, linear", new RealGa(problem) { Crossover = new LinearCrossover(0.9), Survival = Survival.Comma, ChildCount = 61 }),
+        ("real, linear",
+            new RealGa(problem) { Crossover = new LinearCrossover(0.9), Survival = Survival.Comma, ChildCount = 61 }),
         ("real, blend", new RealGa(problem)
         {
             Crossover = new BlendCrossover(),
@@ -57,7 +58,8 @@ internal static class RecordedSettings
         ("real, remainder", new RealGa(problem) { Selection = new StochasticRemainder(Fitness.Ranked(1.5)) }),
         ("binary", new BinaryGa(problem, 11)),
         ("binary, Gray", new BinaryGa(problem, 12) { Gray = true, Selection = new UniversalSampling(Fitness.Scaled()) }),
-        ("binary, uniform", new BinaryGa(problem, 12) { Crossover = new UniformCrossover(0.5), Survival = Survival.Generational }),
+        ("binary, uniform",
+            new BinaryGa(problem, 12) { Crossover = new UniformCrossover(0.5), Survival = Survival.Generational }),
         ("binary, three points", new BinaryGa(problem, 9)
         {
             Crossover = new NPointCrossover(3),

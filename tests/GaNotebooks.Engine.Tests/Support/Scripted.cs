@@ -5,7 +5,8 @@ internal sealed record Scripted(Problem Problem, Func<Search, IEnumerable<Popula
 {
     protected override int LeastMembers => 1;
 
-    protected override bool FindsFronts => Problem.EvaluateAll([.. Problem.Bounds.Select((_, place) => (double)place)]).Length > 1;
+    protected override bool FindsFronts =>
+        Problem.EvaluateAll([.. Problem.Bounds.Select((_, place) => (double)place)]).Length > 1;
 
     /// <summary>A run whose populations are these points.</summary>
     public static Run Through(Problem problem, double[][][] generations, Penalty penalty = null) =>

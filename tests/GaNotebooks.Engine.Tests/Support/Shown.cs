@@ -23,7 +23,8 @@ internal static class Shown
     public static FormattableString[] Notes(Explanation explanation) =>
         [.. Steps(explanation, "NoteStep").Select(step => (FormattableString)Part(step, "Sentence"))];
 
-    private static IEnumerable<object> Within(object step) => step is Explanation || step.GetType().GetProperty("Steps") is not null
+    private static IEnumerable<object> Within(object step) =>
+        step is Explanation || step.GetType().GetProperty("Steps") is not null
         ? ((IEnumerable<object>)Part(step, "Steps")).SelectMany(inner => Within(inner).Prepend(inner))
         : [];
 }

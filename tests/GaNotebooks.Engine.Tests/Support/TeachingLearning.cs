@@ -14,7 +14,8 @@ internal sealed record TeachingLearning(Problem Problem) : Algorithm(Problem)
             for (var i = 0; i < learners.Count; i++)
             {
                 var (x, teacher, mean, factor) = (learners[i], learners.Best, learners.Mean(), 1 + search.Draws.Index(2));
-                learners.ReplaceIfBetter(i, search.Evaluate(j => x[j] + search.Draws.Uniform() * (teacher[j] - factor * mean[j])));
+                learners.ReplaceIfBetter(i,
+                    search.Evaluate(j => x[j] + search.Draws.Uniform() * (teacher[j] - factor * mean[j])));
 
                 var partner = learners[search.Draws.Member(learners.Count, i)];
                 var sign = x.Beats(partner) ? 1 : -1;
