@@ -70,12 +70,15 @@ public class SettingsTests
         Refusal.Says("evaluations must be", () => Stop.AfterEvaluations(0));
         Refusal.Says("generations must be at least 1", () => Stop.AfterStall(0));
         Refusal.Says("generations must be at least 0", () => algorithm.RunSeeds(1, -1));
-        Refusal.Says("has 2 bits, but this encoding needs 3.", () => new BinaryGa(Problems.OneMax(3)) { Start = ["11"] });
         Refusal.Says("A start velocity has 1 values", () => new ParticleSwarm(Sphere) { StartVelocities = [[1]] });
         Refusal.Says("For (μ, λ) survival", () => new EvolutionStrategy(Sphere) { ChildCount = 2 }.Run(0, Draws.Seeded(1)));
         Refusal.Says("For every member to mate", () => new EveryMember().Explain([1, 2, 3], Draws.Given(), picks: 2));
         Refusal.Says("a number of copies, 1 or more", () => Fitness.Scaled(0.5));
     }
+
+    [Fact]
+    public void A_string_of_the_wrong_length_is_refused_without_a_list_of_ones() =>
+        Refusal.Says("has 2 bits, but this encoding needs 3.", () => new BinaryGa(Problems.OneMax(3)) { Start = ["11"] });
 
     [Fact]
     public void Null_is_refused_where_it_is_given() => Assert.All<Func<object>>(

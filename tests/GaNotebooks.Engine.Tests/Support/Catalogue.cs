@@ -9,8 +9,12 @@ internal static class Catalogue
         ["real, linear, comma"] = problem =>
             new RealGa(problem) { Crossover = new LinearCrossover(0.9), Survival = Survival.Comma, ChildCount = 61 },
         ["real, blend"] = problem =>
-            new RealGa(problem) { Crossover = new BlendCrossover(), Selection = new RandomTournament(),
-                Pairing = Pairing.InPlace },
+            new RealGa(problem)
+            {
+                Crossover = new BlendCrossover(),
+                Selection = new RandomTournament(),
+                Pairing = Pairing.InPlace
+            },
         ["real, ranked remainder"] = problem => new RealGa(problem) { Selection = new StochasticRemainder(Fitness.Ranked()) },
         ["binary, Gray, scaled pointers"] = problem =>
             new BinaryGa(problem, 12) { Gray = true, Selection = new UniversalSampling(Fitness.Scaled()) },
