@@ -5,7 +5,7 @@ public sealed class Search : OperatorContext
 {
     private const string Purpose = "the random first population";
     private readonly Algorithm algorithm;
-    private Individual[] changed = [];
+    private Individual[] space = [];
 
     internal Search(Algorithm algorithm, Draws draws, Evaluator evaluator)
         : base(draws, algorithm.Problem.Box, evaluator) => this.algorithm = algorithm;
@@ -44,15 +44,17 @@ public sealed class Search : OperatorContext
     /// <summary>Evaluates the children of a mating pool, except those that are still the same as their parents.</summary>
     public void EvaluateChanged(Population children, Population parents)
     {
-        changed = changed.Length < children.Count ? new Individual[children.Count] : changed;
+        Span<Individual> changed = space = space.Length < children.Count ? new Individual[children.Count] : space;
         var count = 0;
         foreach (var child in children)
         {
+            // A child that is the same as its parent still holds the values that were copied with the genes.
+            child.IsEvaluated = child.Family.Parent >= 0 && child.HasGenesOf(parents[child.Family.Parent]);
             changed[count] = child;
-            count += child.IsEvaluated && child.Family.Parent >= 0 && child.HasGenesOf(parents[child.Family.Parent]) ? 0 : 1;
+            count += child.IsEvaluated ? 0 : 1;
         }
 
-        Evaluate(changed.AsSpan(0, count));
+        Evaluate(changed[..count]);
         Working?.Add(new ChildrenStep(children.ToMembers()));
     }
 
@@ -64,12 +66,13 @@ public sealed class Search : OperatorContext
         {
             foreach (var individual in individuals)
             {
-                individual[variable] = Problem.ValueAt(variable, Draws.Uniform(purpose));
+                individual[variable] = Problem.ValueAt(variable, Draws.Checked(purpose));
             }
         }
 
         foreach (var individual in individuals)
         {
+            individual.IsEvaluated = false;
             if (genome == Genome.Bits)
             {
                 Draws.FillBits(individual.Bits, purpose);

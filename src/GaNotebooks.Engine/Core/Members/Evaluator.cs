@@ -48,12 +48,13 @@ internal sealed class Evaluator(Representation representation, bool isParallel =
     // A method of its own, so that the closure is made only when it is needed.
     private void MeasureSideBySide(Individual[] individuals) => SideBySide.For(individuals.Length, place => Measure(individuals[place]));
 
+    [MethodImpl(AggressiveInlining)]
     private void Count(Individual individual)
     {
         Evaluations++;
-        foreach (var value in individual.Objectives)
+        if (representation.ObjectiveCount > 1 || !double.IsFinite(individual.Value))
         {
-            if (!double.IsFinite(value))
+            foreach (var value in individual.Objectives)
             {
                 NaNCount += double.IsNaN(value) ? 1 : 0;
                 InfinityCount += double.IsInfinity(value) ? 1 : 0;
