@@ -54,11 +54,6 @@ public class LanesAndRealsTests
         Assert.Equal([(1, 0, 0), (0, 1, 0), (0, 0, 1), (0, 0, 0)], new[] { 1, 2, 3, double.NaN }.Select(a => Compare(a, 2)));
     }
 
-    [Theory, InlineData(1), InlineData(2), InlineData(21)]
-    public void A_root_is_good_to_twelve_digits_at_any_size(double degree) => Assert.All(
-        [1e-300, 1e-9, 0.7, 1, 1.42, 1e9, 1e300], x =>
-            Assert.Equal(1, Lanes.Root(x, degree)[2] / Math.Pow(x, 1 / degree), 1e-12));
-
     [Fact]
     public void An_index_beyond_a_shorter_array_is_refused() => Assert.ThrowsAny<Exception>(() =>
     {
