@@ -2,7 +2,7 @@ namespace GaNotebooks.Engine.Tests;
 
 public class RunTests
 {
-    private static readonly RealGa Sphere = new(Problems.Sphere(3)) { PopulationSize = 20 };
+    private static RealGa Sphere => new(Problems.Sphere(3)) { PopulationSize = 20 };
 
     [Fact]
     public void Plus_survival_never_loses_its_best() => Assert.All(Enumerable.Range(1, 30), seed =>
@@ -73,7 +73,7 @@ public class RunTests
     [Fact]
     public void Minimising_the_ones_leaves_none() => Assert.Equal(
         "00000000",
-            new BinaryGa(Problem.MinimizeBits(bits => bits.CountOnes(), 8)).Run(30, Draws.Seeded(1)).Best.Bits.ToString());
+        new BinaryGa(Problem.MinimizeBits(bits => bits.CountOnes(), 8)).Run(30, Draws.Seeded(1)).Best.Bits.ToString());
 
     [Fact]
     public void OneMax_is_solved_on_packed_bits()
