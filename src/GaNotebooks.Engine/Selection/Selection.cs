@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace GaNotebooks.Engine;
 
 /// <summary>Fills the mating pool. To write your own, derive from this class and override <see cref="Fill"/>.</summary>
@@ -19,6 +21,7 @@ public abstract class Selection : Operator
         Explain(Population.OfValues(values, goal), draws, picks);
 
     /// <summary>Selects among points of a problem, for a rule that looks at more than their values.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "No other overload starts with a Problem, so no call is in doubt.")]
     public SelectionExplanation Explain(Problem problem, double[][] points, Draws draws, int? picks = null) =>
         Explain(Population.OfPoints(problem, points), draws, picks);
 
