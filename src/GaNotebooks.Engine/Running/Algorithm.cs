@@ -99,7 +99,7 @@ public abstract record Algorithm
                     + "Leave PopulationSize out, or raise it."
             : FindsFronts && Penalty is not null ? $"{GetType().Name} handles constraints by dominance, so leave Penalty out."
             : !FindsFronts && Problem.Objectives.Length > 1
-                ? "This problem has several objectives. Use Nsga2 or Spea2 with their own Survival, "
+                ? "This problem has several objectives. Use Nsga2 or Spea2, or any GA with Survival = new CrowdedSurvival(), "
                     + "or combine the objectives into one."
             : (Genome == Genome.Order) != (Problem.Genome == Genome.Order)
                 ? $"{GetType().Name} works on the genome {Genome}, but this problem's is {Problem.Genome}. "

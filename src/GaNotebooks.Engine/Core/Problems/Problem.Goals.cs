@@ -39,8 +39,11 @@ public sealed partial class Problem
         Discrete(Genome.Order, Goal.Minimize, Each(objectives, OnOrder), Require.AtLeast(2, items));
 
     /// <summary>Seeks the order of the items 0, 1, 2 … with the largest value. <c>order[i]</c> is the item in place i.</summary>
-    public static Problem MaximizeOrder(Func<int[], double> objective, int items) =>
-        Discrete(Genome.Order, Goal.Maximize, [OnOrder(objective)], Require.AtLeast(2, items));
+    public static Problem MaximizeOrder(Func<int[], double> objective, int items) => MaximizeOrder([objective], items);
+
+    /// <summary>Seeks the orders with the best trade-offs among several objectives, all to be large.</summary>
+    public static Problem MaximizeOrder(Func<int[], double>[] objectives, int items) =>
+        Discrete(Genome.Order, Goal.Maximize, Each(objectives, OnOrder), Require.AtLeast(2, items));
 
     /// <summary>Starts a problem whose objectives and constraints are all read from one calculation for each point.</summary>
     public static Simulation<TResult> From<TResult>(Func<double[], TResult> simulate, params Bounds[] bounds) =>

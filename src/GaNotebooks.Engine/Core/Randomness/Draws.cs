@@ -32,7 +32,7 @@ public abstract class Draws
     /// A bell-shaped draw with mean 0 and standard deviation 1, made from two numbers by Box and Muller's method.
     /// </summary>
     public virtual double Normal(string purpose = "your code") =>
-        Math.Sqrt(-2 * Math.Log(Math.Max(1 - Uniform(purpose), 1.0 / (1L << 53)))) * Math.Cos(Math.Tau * Uniform(purpose));
+        Math.Sqrt(-2 * Math.Log(Math.Max(1 - Checked(purpose), 1.0 / (1L << 53)))) * Math.Cos(Math.Tau * Checked(purpose));
 
     /// <summary>One of 0, 1, … <paramref name="count"/> − 1, each as likely as another.</summary>
     public int Index(int count, string purpose = "your code") =>
@@ -122,7 +122,7 @@ public abstract class Draws
     {
         for (var position = start; position < count; position++)
         {
-            var draw = Uniform(purpose);
+            var draw = Checked(purpose);
             working?.Add(new PositionDrawStep(position, draw, probability));
             if (draw < probability)
             {

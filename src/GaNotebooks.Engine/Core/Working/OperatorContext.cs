@@ -104,7 +104,7 @@ public partial class OperatorContext
 
     private bool DrawIsBelow(double probability, string purpose)
     {
-        var draw = Draws.Uniform(purpose);
+        var draw = Draws.Checked(purpose);
         Working?.Add(new ChanceStep(draw, probability));
         return draw < probability;
     }

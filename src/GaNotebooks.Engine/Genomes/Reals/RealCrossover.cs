@@ -1,7 +1,7 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>Makes two points from two. To write your own, derive from this class and override <c>Cross</c>.</summary>
-/// <param name="probability">The chance that a pair is crossed and not copied. At 1, no draw is spent on deciding.</param>
+/// <param name="probability">The chance that a pair is crossed and not copied. At 1, only Draws.Matlab spends a draw.</param>
 public abstract class RealCrossover(double probability = 1) : Crossover(probability)
 {
     /// <summary>

@@ -1,7 +1,7 @@
 namespace GaNotebooks.Engine;
 
 /// <summary>Moves a point at random. To write your own, derive from this class and override <c>Mutate</c>.</summary>
-/// <param name="perMember">The chance that a member is mutated at all. At 1, no draw is spent on deciding.</param>
+/// <param name="perMember">The chance that a member is mutated at all. At 1, only Draws.Matlab spends a draw.</param>
 /// <param name="perGene">The chance for each variable of such a member. At 1, no draw is spent on deciding.</param>
 public abstract class RealMutation(double perMember = 1, double perGene = 1) : Mutation(perMember)
 {
