@@ -19,7 +19,8 @@ internal static class FormulaView
             new Table("The new covariance C").Column("", step.Mean.Select((_, variable) => Variable(variable))),
             (table, column) => table.Column(Variable(column.Index), column.Item))
         .Markup()
-            + Html.Paragraph($"The axes that the next samples are drawn along have the lengths {step.AxisLengths}, times σ.");
+            + Html.Paragraph($"The next samples are drawn along axes of the lengths {step.AxisLengths}, times σ.")
+            + Html.Paragraph($"C changes slowly, so its axes are worked out afresh only every few generations.");
 
     private static Html Particle(ParticleMove move) =>
         Html.Paragraph($"Its own best is {Point(move.OwnBest)}, and the swarm's is {Point(move.SwarmBest)}.")

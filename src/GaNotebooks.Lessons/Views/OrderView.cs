@@ -35,7 +35,8 @@ internal static class OrderView
         {
             PlacesStep places => Html.Paragraph($"Places {places.First + 1} and {places.Second + 1} are drawn."),
             OrderStep shuffle =>
-                Html.Paragraph($"The stretch between them is shuffled: {shuffle.Order.Select(place => place + 1)}."),
+                Html.Paragraph(
+                    $"The stretch is shuffled: its places are read in the order {shuffle.Order.Select(at => at + 1)}."),
             _ => Html.Empty,
         }))
         + StepView.Notes(steps)
