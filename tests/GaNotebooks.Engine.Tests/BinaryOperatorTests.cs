@@ -71,6 +71,7 @@ public class BinaryOperatorTests
     [InlineData(64)]
     [InlineData(65)]
     [InlineData(200)]
+    [InlineData(600)]
     public void Every_site_of_a_long_string_cuts_as_text_would(int length)
     {
         var random = new Random(length);

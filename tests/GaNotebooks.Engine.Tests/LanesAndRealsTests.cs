@@ -54,13 +54,27 @@ public class LanesAndRealsTests
         Assert.Equal([(1, 0, 0), (0, 1, 0), (0, 0, 1), (0, 0, 0)], new[] { 1, 2, 3, double.NaN }.Select(a => Compare(a, 2)));
     }
 
-    [Fact]
-    public void An_index_beyond_a_shorter_array_is_refused() => Assert.ThrowsAny<Exception>(() =>
+    [Theory, MemberData(nameof(Lengths))]
+    public void A_loop_that_is_longer_than_the_array_touches_nothing_beyond_it(int length)
     {
-        Reals x = new double[3];
-        foreach (var j in Lanes.Over(8))
+        var space = Sample.Of(16, () => 7.0);
+        Reals x = space.AsSpan(0, length);
+        Lanes sum = 0;
+        foreach (var j in Lanes.Over(16))
         {
-            x[j] = 1;
+            (sum, x[j]) = (sum + x[j], 1);
         }
-    });
+
+        Assert.Equal(7 * length, sum.Sum());
+        Assert.Equal(Enumerable.Range(0, 16).Select(place => place < length ? 1.0 : 7), space);
+    }
+
+    [Theory, InlineData(1), InlineData(2), InlineData(21)]
+    public void Roots_are_good_to_twelve_digits_at_any_size(double degree)
+    {
+        double[] values = [0, 1e-300, 1e-9, 0.7, 1, 1.42, 1e9, 1e300, 3], roots = [.. values];
+        new Reals(roots).TakeRoots(degree);
+        Assert.Equal(
+            values.Select(x => Math.Pow(x, 1 / degree)), roots, (exact, root) => Math.Abs(root - exact) <= 1e-12 * exact);
+    }
 }
