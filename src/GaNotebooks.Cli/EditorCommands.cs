@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GaNotebooks.Running;
 using GaNotebooks.Running.Jupyter;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Setup;
@@ -61,7 +60,8 @@ internal static class EditorCommands
         }
         catch (Exception error) when (ProblemException.Covers(error))
         {
-            Console.Error.WriteLine($"{editor.Name} was not set up. Close it, check that you may write to its folder, and try again.");
+            Console.Error.WriteLine(
+                $"{editor.Name} was not set up. Close it, check that you may write to its folder, and try again.");
             Console.Error.WriteLine(error.Message);
             return false;
         }

@@ -52,14 +52,15 @@ internal sealed class GradeCommand : Command
 
         var graded = results.Grades.Count(grade => grade.Attempt.Receipt == Receipt.Received);
         Say($"Graded {graded} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
-        if (results.Grades.Count(grade => !grade.IsSettled) is > 0 and var unsettled)
+        if (results.Grades.Count(grade => !grade.IsReadyToUpload) is > 0 and var unsettled)
         {
             Say($"Left out of canvas.csv and moodle.csv until you mend or accept them: {unsettled}.");
         }
 
         if (results.Grades.Count(grade => grade.AwaitsReader) is > 0 and var waiting)
         {
-            Say($"Waiting for a manual mark: {waiting}. Enter the marks in {Path.Combine(folder, Adjustments.FileName)} and run this again.");
+            Say($"Waiting for a manual mark: {waiting}. "
+                + $"Enter the marks in {Path.Combine(folder, Adjustments.FileName)} and run this again.");
         }
     }
 }

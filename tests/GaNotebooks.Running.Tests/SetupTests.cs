@@ -2,6 +2,7 @@ using System.Diagnostics;
 using GaNotebooks.Running.Files;
 using GaNotebooks.Running.Kernels;
 using GaNotebooks.Running.Notebooks;
+using GaNotebooks.Running.Runs;
 
 namespace GaNotebooks.Running.Tests;
 
@@ -21,6 +22,7 @@ public sealed class SetupTests : IDisposable
     {
         await SucceedAsync("new", Home);
         Assert.Equal(TestCourse.Real.Lessons.Select(Path.GetFileName), new Course(Home).Lessons.Select(Path.GetFileName));
+        Assert.Contains("class Sbx", File.ReadAllText(PathOf("engine/Genomes/Reals/Sbx.cs")));
         Assert.Contains("ms-toolsai.jupyter", File.ReadAllText(PathOf(".vscode/extensions.json")));
         Assert.All(Directory.GetFiles(Home, "*.ipynb", SearchOption.AllDirectories), path =>
             Assert.DoesNotContain("Assignment.Answer", File.ReadAllText(path)));
@@ -130,7 +132,8 @@ public sealed class SetupTests : IDisposable
             var server = System.IO.File.ReadLines("/proc/self/status").First(line => line.StartsWith("PPid")).Split('\t')[1];
             var own = new[] { "self", server }.SelectMany(process => System.IO.Directory.GetFiles($"/proc/{process}/fd"))
                 .Select(path => new System.IO.FileInfo(path).LinkTarget).ToArray();
-            Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}").Where(System.IO.File.Exists)
+            Console.Write(string.Join(" ", new[] { "tcp", "tcp6" }.Select(name => $"/proc/net/{name}")
+                .Where(System.IO.File.Exists)
                 .SelectMany(System.IO.File.ReadAllLines).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 .Where(row => row[3] == "0A" && own.Contains($"socket:[{row[9]}]")).Select(row => row[1].Split(':')[0])));
             """);
@@ -142,7 +145,7 @@ public sealed class SetupTests : IDisposable
 
         Assert.True(exitCode == 0, printed);
         var cells = NotebookFile.Read(PathOf("notebooks/copy.ipynb")).Notebook.Cells;
-        Assert.Equal(lesson.Cells.SelectMany(LectureCheck.In), cells.SelectMany(LectureCheck.In));
+        Assert.Equal(lesson.Cells.SelectMany(LectureChecks.In), cells.SelectMany(LectureChecks.In));
         Assert.NotEmpty(cells.SelectMany(Charts.Stills.Charts));
         Assert.All(
             Assert.IsType<StreamOutput>(Assert.Single(cells[^1].Outputs)).Text.Split(' '),

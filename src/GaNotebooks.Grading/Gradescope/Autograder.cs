@@ -21,7 +21,8 @@ internal static class Autograder
         }
         catch (Exception error) when (ProblemException.Covers(error) || error is JsonException)
         {
-            results = new() { ["score"] = 0, ["output"] = $"This submission could not be graded. Tell your instructor.\n{error.Message}" };
+            var output = $"This submission could not be graded. Tell your instructor.\n{error.Message}";
+            results = new() { ["score"] = 0, ["output"] = output };
         }
 
         results["execution_time"] = (int)clock.Elapsed.TotalSeconds;
@@ -70,7 +71,7 @@ internal static class Autograder
     // Marks stay hidden until the deadline, or a student could find the answers by resubmitting.
     private static JsonObject Results(Grade grade) => new()
     {
-        ["score"] = grade.Score ?? 0,
+        ["score"] = grade.FinalMarks ?? 0,
         ["output"] = string.Join('\n', FeedbackPage.Notes(grade).Prepend(grade.Attempt.Receipt == Receipt.Received
             ? "Your notebook was run. Marks appear after the deadline."
             : "Nothing was marked.")),

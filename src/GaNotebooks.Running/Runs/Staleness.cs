@@ -2,14 +2,14 @@ using System.Text.Json.Nodes;
 using GaNotebooks.Running.Charts;
 using GaNotebooks.Running.Notebooks;
 
-namespace GaNotebooks.Running;
+namespace GaNotebooks.Running.Runs;
 
 /// <summary>Finds the cells whose saved outputs are not what a run gives now.</summary>
 internal static class Staleness
 {
     private const string Cure = "Run the notebook with --save.";
 
-    /// <summary>Compares cell by cell. The fresh notebook carries the saved stills, so their bytes never count.</summary>
+    /// <summary>Compares cell by cell. Still pictures never differ, as the fresh notebook was given the saved ones.</summary>
     public static IEnumerable<Failure> Of(Notebook saved, Notebook fresh)
     {
         foreach (var (index, (before, now)) in saved.Cells.Zip(fresh.Cells).Index())
