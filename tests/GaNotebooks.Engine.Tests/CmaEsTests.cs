@@ -3,8 +3,9 @@ namespace GaNotebooks.Engine.Tests;
 /// <summary>The formulas are those of Hansen's "The CMA Evolution Strategy: A Tutorial" (2016), with positive weights.</summary>
 public class CmaEsTests
 {
-    // On the slope the path grows long enough to stall the rank-one update. Forty samples raise the damping.
-    [Theory, InlineData(12, false), InlineData(13, true), InlineData(40, false), InlineData(40, true)]
+    // On the slope the path grows long enough to stall the rank-one update. Forty samples raise the damping,
+    // and 200 bring the rank-μ rate to its cap.
+    [Theory, InlineData(12, false), InlineData(13, true), InlineData(40, false), InlineData(40, true), InlineData(200, false)]
     public void Each_generation_is_drawn_from_the_distribution_that_Hansens_formulas_give(int lambda, bool isSlope)
     {
         const int N = 2, Generations = 6;

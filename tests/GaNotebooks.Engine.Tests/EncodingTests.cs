@@ -100,4 +100,14 @@ public class EncodingTests
             Assert.Equal([x, x * 1_000_000_007L], gray.Decode(gray.Encode(x, x * 1_000_000_007L)).Integers);
         });
     }
+
+    [Fact]
+    public void The_limits_of_an_encoding_are_stated()
+    {
+        Assert.Equal(53, BinaryEncoding.BitsNeeded(0, 1, 1.5 / (1L << 53)));
+        Refusal.Says("needs more than 53 bits", () => BinaryEncoding.BitsNeeded(0, 1, 1e-17));
+        Refusal.Says("for a full grid must be at most 16", () => new BinaryEncoding((0, 1, 17)).Grid());
+        Refusal.Says("The number of variables must be at least 1", () => new BinaryEncoding());
+        Refusal.Says("The point has 2 values", () => new BinaryEncoding((0, 1, 3)).Encode(0, 1));
+    }
 }

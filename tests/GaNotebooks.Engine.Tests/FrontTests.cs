@@ -102,4 +102,19 @@ public class FrontTests
         Refusal.Says("leave Penalty out", () =>
             new Nsga2(Problems.Zdt(1)) { Penalty = Penalty.Static(1) }.Run(1, Draws.Seeded(1)));
     }
+
+    [Fact]
+    public void The_indicators_take_the_nearest_point_and_both_ends()
+    {
+        Assert.Equal((1 + 2) / 2.0, Indicators.Igd([[0, 1], [9, 2]], [[0, 0], [9, 0]]));
+
+        // Gaps of 5, 5 and 20 about their mean of 10, and the ends missed by 1 and 2.
+        Assert.Equal(
+            (3 + 5 + 5 + 10) / (3 + 30.0),
+            Indicators.Spread([[18, 2], [0, 26], [6, 18], [3, 22]], [[0, 27], [18, 0]]),
+            1e-12);
+        Refusal.Says("The number of points must be at least 2", () => Indicators.Spread([[1, 1]], [[1, 1]]));
+        Refusal.Says("A point has 3 objectives where 2 are needed", () => Indicators.Hypervolume([[1, 1, 1]], [2, 2]));
+        Refusal.Says("Each point is empty", () => Indicators.Igd([[]], [[1]]));
+    }
 }

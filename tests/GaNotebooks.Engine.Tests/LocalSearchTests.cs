@@ -116,4 +116,13 @@ public class LocalSearchTests
         Assert.Equal(2 + 3, generation.Run.Evaluations);
         Refusal.Says("tries must be at least 1", () => new LocalSearch(0));
     }
+
+    [Fact]
+    public void A_probe_that_fails_adds_nothing_to_the_first_temperature()
+    {
+        // Half the probes change the value by 30, so T = 5, and a step of 5 has the chance 1/e.
+        var cliff = Problem.Minimize(x => x[0] > 70 ? double.PositiveInfinity : x[0], (0, 100));
+        var draws = Draws.Given(0.368).WithNormals([.. Enumerable.Repeat(3, 10), .. Enumerable.Repeat(-3, 10), 0.5]);
+        Assert.Equal(50, new SimulatedAnnealing(cliff) { Start = [[50]] }.Run(1, draws).Population[0].X[0]);
+    }
 }

@@ -70,6 +70,7 @@ public class MovingAlgorithmTests
             .WithMembers(2, 1, 2, 1, 2, 1, 2, 2).WithVariables([.. Enumerable.Repeat(1, 8)]);
         Assert.Equal(
             [(1, 0), (2, 4), (1, -3), (2, 6)], colony.Explain(Given()).Moves.Select(move => (move.Member, move.To.X[0])));
+        Assert.Equal(["employed", "employed", "onlooker", "onlooker"], colony.Explain(Given()).Moves.Select(move => move.Role));
         var scout = colony.Explain(Given(), generation: 2).Moves[0];
         Assert.Equal(("scout", 2, -4.5), (scout.Role, scout.Member, scout.To.X[0]));
     }

@@ -31,10 +31,11 @@ public class OwnPartsTests
         });
     }
 
-    [Theory, InlineData(null), InlineData(20)]
-    public void A_survival_rule_that_leaves_a_place_empty_or_counts_from_one_is_named(int? candidate) => Refusal.Says(
-        "Always must give every place of the survivors a candidate from 0 to 19",
-        () => (Sphere with { Survival = new Always(candidate) }).Run(1, Draws.Seeded(1)));
+    [Fact]
+    public void A_survival_rule_that_leaves_a_place_empty_or_counts_from_one_is_named() =>
+        Assert.All([new Always(null), new Always(20)], rule => Refusal.Says(
+            "Always must give every place of the survivors a candidate from 0 to 19",
+            () => (Sphere with { Survival = rule }).Run(1, Draws.Seeded(1))));
 
     [Fact]
     public void A_fitness_sets_the_slices_of_every_wheel()
@@ -67,6 +68,7 @@ public class OwnPartsTests
     {
         Assert.All([-0.1, 7, double.NaN], draw =>
             Refusal.Says("Own.Uniform must give numbers from 0 to 1", () => new Own(() => draw).Index(3)));
+        Refusal.Says("Own.Uniform must give numbers from 0 to 1", () => Sphere.Run(1, new Own(() => 7)));
         Refusal.Says("check that the draws vary", () => new DifferentialEvolution(Problems.Sphere(2)).Run(1, new Own(() => 0.5)));
     }
 

@@ -110,4 +110,15 @@ public class RealOperatorTests
         Refusal.Says("needs a problem", () => new LinearCrossover().Explain([1], [2], Draws.Given()));
         Refusal.Says("same number", () => new Sbx(2).Explain([1], [2, 3], Draws.Seeded(1)));
     }
+
+    [Fact]
+    public void Linear_crossovers_outer_candidates_lie_half_a_gap_beyond_the_parents() => Assert.Equal(
+        [[5.0], [15.0]], new LinearCrossover().Explain([10], [20], Draws.Given(), Problem.Minimize(x => x[0], (0, 30))).Children);
+
+    [Fact]
+    public void Bounds_are_needed_for_every_variable_or_for_none()
+    {
+        Refusal.Says("Each parent has 2 values", () => new Sbx(2).Explain([1, 2], [2, 3], Draws.Seeded(1), (0, 5)));
+        Refusal.Says("The parent has 2 values", () => new RandomMutation(2).Explain([1, 2], Draws.Seeded(1), (0, 5)));
+    }
 }

@@ -88,6 +88,22 @@ public sealed class RememberedTests : IDisposable
         Assert.Equal([3], calls);
     }
 
+    [Fact]
+    public void A_file_torn_in_the_middle_of_a_character_can_still_be_added_to()
+    {
+        File.WriteAllText(Csv, Heading + "1,1\n2,4", Encoding.Unicode);
+        File.WriteAllBytes(Csv, File.ReadAllBytes(Csv)[..^1]);
+        Assert.All([1, 2, 3], _ => Assert.Equal([1, 9], new[] { 1.0, 3 }.Select(x => Square.Remembered(Csv, false).Evaluate(x))));
+        Assert.Equal([3], calls);
+    }
+
+    [Fact]
+    public void Minus_zero_is_the_same_point_as_zero()
+    {
+        var problem = Square.Remembered();
+        Assert.Equal((0, 0, 1), (problem.Evaluate(0.0), problem.Evaluate(-0.0), calls.Count));
+    }
+
     [Theory]
     [InlineData("name,mark\nAda,9\n", "is not a file of evaluations")]
     [InlineData("\n", "is not a file of evaluations")]

@@ -109,6 +109,7 @@ public class ResultTests
                 + "0,2,2.5,3.25,2.5,NaN,0.5,NaN\n1,4,3.25,2.125,3.25,3.25,0,NaN\n",
             run.ToCsv());
         Assert.Equal("x1,x2,f1,violation\n3,0.25,3.25,0\n1,0,1,1\n", run.Population.ToCsv());
+        Assert.Equal("x1,x2,f1,violation\n3,0.25,3.25,0\n", new[] { run.Best }.ToCsv());
         Assert.Equal("f = 3.25 at (3, 0.25) after 1 generations and 4 evaluations", run.ToString());
         Assert.Equal("f = 1 at (1, 0), not feasible", run.Population[1].ToString());
         Assert.Equal("ran all its generations", run.StopReason);

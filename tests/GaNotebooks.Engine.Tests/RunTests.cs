@@ -121,4 +121,31 @@ public class RunTests
     {
         protected override void Fill(Standings members, Span<int> pool, OperatorContext context) => pool.Fill(members.Count);
     }
+
+    [Fact]
+    public void A_target_that_is_met_exactly_ends_the_run_and_the_first_rule_gives_the_reason()
+    {
+        var flat = new HillClimbing(Problem.Minimize(_ => 2, (0, 1)));
+        Assert.Equal("reached the target 2", flat.Run(5, Draws.Seeded(1), Stop.AtValue(2) | Stop.When(_ => true)).StopReason);
+    }
+
+    [Fact]
+    public void Continuing_leaves_the_callers_draws_where_they_were() => Assert.All<Func<Draws>>(
+        [() => Draws.Seeded(1), () => Draws.Given([.. Enumerable.Range(1, 9).Select(tenths => tenths / 10.0)])],
+        fresh =>
+        {
+            var (draws, twin, search) = (fresh(), fresh(), new RandomSearch(Problems.Sphere(1)));
+            var run = search.Run(1, draws);
+            Assert.All([1, 2], _ => Runs.AssertSame(search.Run(4, fresh()), run.Continue(3)));
+            Assert.Equal(Sample.Of(3, () => twin.Uniform())[^1], draws.Uniform());
+        });
+
+    [Fact]
+    public void An_error_names_the_function_and_every_digit_of_the_point()
+    {
+        var failing = Problem.Minimize([x => x[0], _ => throw new InvalidDataException("no data")], (0, 1));
+        var error = Assert.Throws<InvalidOperationException>(() =>
+            new Nsga2(failing) { Start = [[0.123456789]] }.Run(0, Draws.Seeded(1)));
+        Assert.Equal("The objective threw at x = (0.123456789): no data", error.Message);
+    }
 }

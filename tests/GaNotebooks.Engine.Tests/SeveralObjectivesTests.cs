@@ -129,4 +129,29 @@ public class SeveralObjectivesTests
             ((double[])Shown.Part(Shown.Steps(survival, "FrontsStep").Single(), "Crowding"))
                 .Select(d => Math.Min(d, double.MaxValue)), 12);
     }
+
+    [Fact]
+    public void NaN_in_a_later_objective_loses_and_is_counted()
+    {
+        Assert.Equal([2, 1], Pareto.Ranks([[0, double.NaN], [9, 9]]));
+        var patchy = Problem.Minimize([x => x[0], x => Math.Sqrt(x[0] - 1)], (0, 9));
+        var run = Scripted.Through(patchy, [[[0], [5]]]);
+        Assert.Equal((5, 5, 1), (run.Best.X[0], run.Front.Single().X[0], run.NaNCount));
+    }
+
+    [Fact]
+    public void Beating_one_member_is_progress_even_while_another_is_lost()
+    {
+        double[][] before = [[1, 9], [3, 7], [5, 5], [9, 1]];
+        Assert.Equal(0, Scripted.Through(Plane, [before, [[1, 9], [3, 6], [9, 1], [9, 1]]]).History[1].Stalled);
+        Assert.Equal(1, Scripted.Through(Plane, [before, [[1, 9], [4, 6], [9, 1], [9, 1]]]).History[1].Stalled);
+    }
+
+    [Fact]
+    public void Equalling_the_best_of_one_objective_is_no_record()
+    {
+        var space = Problem.Minimize([x => x[0], x => x[1], x => x[2]], (0, 9), (0, 9), (0, 9));
+        var run = Scripted.Through(space, [[[1, 5, 5], [5, 1, 5], [5, 5, 1]], [[1, 4, 6], [5, 1, 5], [5, 5, 1]]]);
+        Assert.Equal(1, run.History[1].Stalled);
+    }
 }

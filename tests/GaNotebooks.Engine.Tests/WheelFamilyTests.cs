@@ -77,4 +77,19 @@ public class WheelFamilyTests
 
     private static double[] Expected(Fitness fitness, Goal goal, params double[] values) =>
         new RouletteWheel(fitness).Explain(values, goal, Draws.Seeded(1)).ExpectedCopies;
+
+    [Fact]
+    public void One_copy_for_the_best_means_no_pressure_and_an_infinite_value_takes_the_wheel()
+    {
+        Assert.All(
+            [Fitness.Ranked(1), Fitness.Scaled(1)], rule => Printed.Equal([1, 1, 1], Expected(rule, Goal.Maximize, 1, 2, 9), 9));
+        Printed.Equal([0, 0, 3], Expected(Fitness.Scaled(), Goal.Maximize, 1, 1, double.PositiveInfinity), 9);
+    }
+
+    [Fact]
+    public void Plain_fitness_takes_a_small_negative_value_only_when_minimising()
+    {
+        Printed.Equal([4 / 3.0, 2 / 3.0], Expected(Fitness.Plain, Goal.Minimize, -0.5, 0), 9);
+        Refusal.Says("a wheel cannot have a negative slice", () => Expected(Fitness.Plain, Goal.Maximize, -0.5, 1));
+    }
 }

@@ -143,4 +143,29 @@ public class WorkingTests
         Assert.All(generation.Moves, move => Assert.True(move.IsKept));
         Assert.Single(Shown.Steps(generation, "CovarianceStep"));
     }
+
+    [Fact]
+    public void A_survival_rule_is_named_in_the_fields_own_words()
+    {
+        Survival[] rules =
+        [
+            Survival.Plus, Survival.Comma, Survival.Generational, Survival.SteadyState, Survival.Elitist(3),
+            new CrowdedSurvival(),
+            new StrengthSurvival(),
+        ];
+        string[] words = ["μ + λ", "(μ, λ)", "generational", "steady state", "best 3", "crowding distance", "strength"];
+        Assert.All(words.Zip(rules), pair => Assert.Contains(pair.First, pair.Second.ToString()));
+    }
+
+    [Fact]
+    public void A_moves_working_holds_the_settings_and_the_partner()
+    {
+        var problem = Problems.Sphere(1, -9, 9);
+        Assert.Equal((0.5, 0.9), Shown.Part(new DifferentialEvolution(problem).Explain(Draws.Seeded(1)).Moves[0], "Settings"));
+        var swarm = new ParticleSwarm(problem) { Inertia = 0.5, Cognitive = 1, Social = 2 };
+        Assert.Equal((0.5, 1.0, 2.0), Shown.Part(swarm.Explain(Draws.Seeded(1)).Moves[0], "Settings"));
+        var draws = Draws.Given([.. Enumerable.Repeat(0.75, 10)]).WithMembers(2, 1, 2, 2).WithVariables(1, 1, 1, 1);
+        var bee = new BeeColony(problem) { Start = [[1], [3]] }.Explain(draws).Moves[0];
+        Assert.Equal((0, 0.5, 1, 3.0), Shown.Part(bee, "Step"));
+    }
 }
