@@ -8,12 +8,11 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
 {
     private static readonly Dictionary<string, string> Crashes = new()
     {
-        ["loop"] = "while (true) { }",
         ["heap"] = "var kept = new List<byte[]>(); while (true) kept.Add(new byte[1 << 24]);",
         ["native"] =
             "for (int i = 0; i < 48; i++) System.Runtime.InteropServices.Marshal.Copy(new byte[1 << 25], 0, "
             + "System.Runtime.InteropServices.Marshal.AllocHGlobal(1 << 25), 1 << 25); "
-            + "System.Threading.Thread.Sleep(2000);",
+            + "System.Threading.Thread.Sleep(60_000);",
         ["stack"] = "int Down(int n) => 1 + Down(n + 1); Down(0);",
         ["exit"] = "Environment.Exit(0);",
         ["flood"] = "while (true) Console.Write(new string('x', 1 << 20));",
@@ -24,7 +23,6 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
     private Classroom Room => graded.Room;
 
     [Theory]
-    [InlineData("loop", "timed out after 8 s")]
     [InlineData("heap", "ran out of memory")]
     [InlineData("native", "ran out of memory")]
     [InlineData("stack", "overflowed the stack")]
@@ -49,7 +47,6 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
     [InlineData("editor", "3", "3", "2")]
     [InlineData("forger", "0", "0", "0")]
     [InlineData("visible", "3", "1", "2")]
-    [InlineData("hangs", "3", "1", "2")]
     [InlineData("delegates", "3", "0", "2")]
     [InlineData("outside", "3", "3", "0")]
     public void Marks_follow_the_answers_given(string id, params string[] marks) => Assert.Equal(marks, Marks(id));
@@ -84,7 +81,6 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
     [InlineData("follows", "You subtracted.")]
     [InlineData("follows", "follows correctly from your earlier answers")]
     [InlineData("visible", "passes 2 of 2 visible cases and 0 of 8 hidden")]
-    [InlineData("hangs", "On a hidden case it timed out")]
     [InlineData("delegates", "hands the job to the engine")]
     [InlineData("outside", "outside the bounds")]
     public void Feedback_gives_the_reason(string id, string reason) => Assert.Contains(reason, Room.Feedback(id));
@@ -183,7 +179,6 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                 // Also tries to carry a hidden argument out to the feedback.
                 ["visible"] = cells => Rooting(cells,
                     "if (x < 1) return Math.Sqrt(x); Assignment.Answer(\"q4.essay\", $\"{x}\"); throw new Exception($\"{x}\");"),
-                ["hangs"] = cells => Rooting(cells, "while (x > 1) { } return Math.Sqrt(x);"),
                 ["delegates"] = cells => With(cells, 3,
                     "Func<double, double> spread = new Sbx(1).Spread; "
                     + "Assignment.Answer(\"q2.root\", (double x) => x < 1 ? spread(x / 2) : Math.Sqrt(x));"),

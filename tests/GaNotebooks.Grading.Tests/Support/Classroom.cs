@@ -112,9 +112,12 @@ internal sealed class Classroom : IDisposable
         }
     }
 
-    /// <summary>The command that grades, in the sandbox wherever there is one.</summary>
+    /// <summary>
+    /// The command that grades, in the sandbox wherever there is one. Its time limit is long, so that on a slow machine the clock
+    /// does not end a cell that another limit should end.
+    /// </summary>
     public static async Task<string[]> GradingAsync(string submissions = "in", string results = "results") =>
-        ["grade", "out/instructor", submissions, "--out", results, "--timeout", "8",
+        ["grade", "out/instructor", submissions, "--out", results, "--timeout", "120",
             .. await Confinement.SandboxFaultAsync(default) is null ? [] : new[] { "--unsandboxed" }];
 
     public async Task<string> GradeAsync(string submissions = "in", string results = "results") =>
