@@ -90,6 +90,13 @@ public sealed class EngineSourceTests(EngineSourceTests.SharedKernel kernel) : I
         Assert.Matches(@"\Aprotected override void Cross\(.*\n\{\n    var site.*\n    first.SwapTails.*\n\}\z", shown);
     }
 
+    [Fact]
+    public async Task A_students_own_code_is_optimised_as_the_engines_is() => Assert.Equal("False", await kernel.PrintedAsync("""
+        using System.Reflection;
+        class Mine { }
+        Console.Write(typeof(Mine).Assembly.GetCustomAttribute<System.Diagnostics.DebuggableAttribute>().IsJITOptimizerDisabled);
+        """));
+
     private static string Names => string.Join(", ", Parts.Select(part => $"\"{part.Name}\""));
 
     private static IEnumerable<(string, string, string)> Each(string template, params string[] names) =>

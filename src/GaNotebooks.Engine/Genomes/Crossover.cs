@@ -12,32 +12,19 @@ public abstract class Crossover(double probability) : Operator
     /// <summary>With its probability, turns copies of two parents into their children. They are not evaluated.</summary>
     public void Apply(Individual first, Individual second, OperatorContext context)
     {
-        if (context.Working is { } working)
-        {
-            ApplyWatched(first, second, context, working);
-            return;
-        }
-
-        CrossOrCopy(first, second, context);
-    }
-
-    private protected abstract void Cross(Individual first, Individual second, OperatorContext context);
-
-    private void CrossOrCopy(Individual first, Individual second, OperatorContext context)
-    {
+        var (start, parents) = context.Working is null ? default : (context.Working.Steps.Count, Copies(first, second));
         if (context.Decide(probability, "the decision to cross a pair", first.Genome))
         {
             first.IsEvaluated = second.IsEvaluated = false;
             Cross(first, second, context);
         }
+
+        context.Working?.Add(new CrossoverStep(parents, Copies(first, second), context.Working.TakeFrom(start)));
     }
 
-    private void ApplyWatched(Individual first, Individual second, OperatorContext context, Working working)
-    {
-        var (start, parents) = (working.Steps.Count, new[] { first.Copy(), second.Copy() });
-        CrossOrCopy(first, second, context);
-        working.Add(new CrossoverStep(parents, [first.Copy(), second.Copy()], working.TakeFrom(start)));
-    }
+    private protected abstract void Cross(Individual first, Individual second, OperatorContext context);
+
+    private static Individual[] Copies(Individual first, Individual second) => [first.Copy(), second.Copy()];
 }
 
 internal sealed record CrossoverStep(Individual[] Parents, Individual[] Children, object[] Steps);

@@ -12,13 +12,14 @@ public abstract class Mutation(double perMember) : Operator
     /// <summary>With its probability, changes the genes in place. They are not evaluated.</summary>
     public void Apply(Individual individual, OperatorContext context)
     {
-        if (context.Working is { } working)
+        var (start, before) = context.Working is null ? default : (context.Working.Steps.Count, individual.Copy());
+        if (context.Decide(perMember, "the decision to mutate a member", individual.Genome))
         {
-            ApplyWatched(individual, context, working);
-            return;
+            individual.IsEvaluated = false;
+            Mutate(individual, context);
         }
 
-        MutateOrLeave(individual, context);
+        context.Working?.Add(new MutationStep(before, individual.Copy(), context.Working.TakeFrom(start)));
     }
 
     /// <summary>
@@ -37,22 +38,6 @@ public abstract class Mutation(double perMember) : Operator
     }
 
     private protected abstract void Mutate(Individual individual, OperatorContext context);
-
-    private void MutateOrLeave(Individual individual, OperatorContext context)
-    {
-        if (context.Decide(perMember, "the decision to mutate a member", individual.Genome))
-        {
-            individual.IsEvaluated = false;
-            Mutate(individual, context);
-        }
-    }
-
-    private void ApplyWatched(Individual individual, OperatorContext context, Working working)
-    {
-        var (start, before) = (working.Steps.Count, individual.Copy());
-        MutateOrLeave(individual, context);
-        working.Add(new MutationStep(before, individual.Copy(), working.TakeFrom(start)));
-    }
 }
 
 internal sealed record MutationStep(Individual Before, Individual After, object[] Steps);

@@ -19,6 +19,7 @@ public static class NotebookHost
             // This must come before any method that names a Plotly.NET type is compiled.
             PlotlyLibraries.Share();
             StartCharts();
+            CellCompilation.Optimise();
             CheckReporting.Register();
             RunProgress.Host = ProgressLine.For;
         }

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GaNotebooks.Lessons;
 
@@ -63,20 +65,20 @@ public sealed partial class EngineSource : IDisplay
         Path.GetFileNameWithoutExtension(file) == name
             || file.StartsWith($"{Prefix}Algorithms/{name}/", StringComparison.Ordinal);
 
-    // The formatter keeps one blank line between members and indents each by four spaces, so no parser is needed.
-    private static string Method(string code, string name, string method) =>
-        Members().Matches(code).FirstOrDefault(member => member.Groups["name"].Value == method) is { } found
-            ? string.Join('\n', found.Value.Split('\n').Where(line => line.Trim() != "/// <inheritdoc/>")
-                .Select(line => line[Math.Min(4, line.Length)..]))
+    private static string Method(string code, string name, string method)
+    {
+        var methods = CSharpSyntaxTree.ParseText(code).GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()
+            .ToLookup(each => each.Identifier.Text);
+        return methods.Contains(method)
+            ? string.Join("\n\n", methods[method].Select(Unindented))
             : throw new ArgumentException(
-                $"{name} has no method \"{method}\". It has: "
-                + $"{string.Join(", ", Members().Matches(code).Select(each => each.Groups["name"]))}.");
+                $"{name} has no method \"{method}\". It has: {string.Join(", ", methods.Select(each => each.Key))}.");
+    }
+
+    private static string Unindented(MethodDeclarationSyntax method) => string.Join('\n',
+        method.ToFullString().Trim('\n').Split('\n').Where(line => line.Trim() != "/// <inheritdoc/>")
+            .Select(line => line[Math.Min(4, line.Length)..]));
 
     [GeneratedRegex(@"^namespace .*;\n+", RegexOptions.Multiline)]
     private static partial Regex NamespaceLine();
-
-    [GeneratedRegex(
-        @"^(?:    ///.*\n)*    (?:public|protected|private|internal) [^=({\n]*?(?<name>\w+)\(.*(?:\n+     .*|\n    [{}])*",
-        RegexOptions.Multiline)]
-    private static partial Regex Members();
 }

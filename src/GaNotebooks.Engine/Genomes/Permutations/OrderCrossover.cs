@@ -11,26 +11,42 @@ public sealed class OrderCrossover(double probability = 1) : PermutationCrossove
     protected override void Cross(Span<int> first, Span<int> second, OperatorContext context)
     {
         var (start, end) = context.Segment(first.Length, "a cut of order crossover");
-        using var firstParent = new Scratch<int>(first.Length);
-        first.CopyTo(firstParent.Span);
-        FillAround(first, second, start, end);
-        FillAround(second, firstParent.Span, start, end);
+        using var scratch = new Scratch<int>(2 * first.Length);
+        var firstDonor = FromSecondCut(first, end, scratch.Span[..first.Length]);
+        var secondDonor = FromSecondCut(second, end, scratch.Span[first.Length..]);
+        FillAround(first, secondDonor, start, end);
+        FillAround(second, firstDonor, start, end);
         context.Working?.Add(new FillingStep(start, end));
     }
 
-    private static void FillAround(Span<int> child, ReadOnlySpan<int> donor, int start, int end)
+    private static Span<int> FromSecondCut(Span<int> parent, int end, Span<int> items)
     {
-        using var places = Permutation.PlacesOf(child);
-        var (length, write) = (child.Length, end);
-        for (var read = end; read < end + length; read++)
+        parent[end..].CopyTo(items);
+        parent[..end].CopyTo(items[^end..]);
+        return items;
+    }
+
+    private static void FillAround(Span<int> child, Span<int> donor, int start, int end)
+    {
+        using var scratch = new Scratch<bool>(child.Length);
+        var isKept = scratch.Span;
+        isKept.Clear();
+        foreach (var item in child[start..end])
         {
-            var item = donor[read < length ? read : read - length];
-            if (places.Span[item] < start || places.Span[item] >= end)
-            {
-                child[write < length ? write : write - length] = item;
-                write++;
-            }
+            isKept[item] = true;
         }
+
+        // Close up the donor's other items. This is arithmetic, because no processor can predict a branch on what is kept.
+        var count = 0;
+        foreach (var item in donor)
+        {
+            donor[count] = item;
+            count += isKept[item] ? 0 : 1;
+        }
+
+        var tail = child.Length - end;
+        donor[..tail].CopyTo(child[end..]);
+        donor[tail..count].CopyTo(child);
     }
 }
 
