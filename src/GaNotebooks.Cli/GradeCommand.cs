@@ -15,6 +15,16 @@ internal sealed class GradeCommand : Command
     private readonly Option<double> timeout = SharedOptions.Timeout(30);
     private readonly Option<bool> unsandboxed =
         new("--unsandboxed") { Description = "Run the students' code with your own rights." };
+    private readonly Option<string> export = SharedOptions.NotBlank(new("--export")
+    {
+        Description = "This assignment's Moodle grading worksheet, or the Canvas gradebook. The results folder remembers it.",
+        HelpName = "FILE",
+    });
+    private readonly Option<string> column = new("--column")
+    {
+        Description = "The title of the assignment's column in the Canvas gradebook, or some words of it.",
+        HelpName = "TITLE",
+    };
 
     public GradeCommand()
         : base("grade", "Grade submissions, and write the gradebook, feedback and a class summary.")
@@ -22,6 +32,8 @@ internal sealed class GradeCommand : Command
         Add(instructor);
         Add(submissions);
         Add(output);
+        Add(export);
+        Add(column);
         Add(timeout);
         Add(unsandboxed);
         SetAction(async (arguments, cancellation) =>
@@ -31,7 +43,11 @@ internal sealed class GradeCommand : Command
                 arguments.GetRequiredValue(submissions),
                 arguments.GetRequiredValue(output),
                 new(TimeSpan.FromSeconds(arguments.GetValue(timeout))),
-                arguments.GetValue(unsandboxed));
+                arguments.GetValue(unsandboxed))
+            {
+                Export = arguments.GetValue(export),
+                Column = arguments.GetValue(column),
+            };
             Report(await Grader.GradeAsync(options, Say, cancellation), options.Results);
         });
     }
@@ -40,27 +56,32 @@ internal sealed class GradeCommand : Command
     private static void Say(string line) =>
         Console.WriteLine(string.Concat(line.Select(character => char.IsControl(character) ? '?' : character)));
 
-    private static void Report(ClassResults results, string folder)
+    private static void Report(GradingOutcome outcome, string folder)
     {
+        var results = outcome.Results;
         Say("");
         foreach (var line in results.Grades.Where(grade => grade.Flags.Any())
-            .Select(grade => $"{grade.Student.Id}: {string.Join("; ", grade.Flags)}")
-            .Concat(results.UnknownFiles.Select(path => $"unknown file: {path}")))
+            .Select(grade => $"{grade.Attempt.Label}: {string.Join("; ", grade.Flags)}")
+            .Concat(results.HeldFiles.Select(Concerns.Describe)).Concat(results.Notices))
         {
             Say(line);
         }
 
-        var graded = results.Grades.Count(grade => grade.Attempt.Receipt == Receipt.Received);
-        Say($"Graded {graded} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
-        if (results.Grades.Count(grade => !grade.IsReadyToUpload) is > 0 and var unsettled)
+        Say($"Graded {results.Marked.Count()} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
+        foreach (var concern in outcome.Concerns)
         {
-            Say($"Left out of canvas.csv and moodle.csv until you mend or accept them: {unsettled}.");
+            Say($"  {concern.Title}: {concern.Rows.Length}");
         }
 
         if (results.Grades.Count(grade => grade.AwaitsReader) is > 0 and var waiting)
         {
             Say($"Waiting for a manual mark: {waiting}. "
-                + $"Enter the marks in {Path.Combine(folder, Adjustments.FileName)} and run this again.");
+                + $"Enter the marks in {Path.Combine(folder, AdjustmentsFile.FileName)} and run this again.");
+        }
+
+        foreach (var upload in outcome.Uploads)
+        {
+            Say($"{Path.Combine(folder, upload.Name)}: {upload.Use}");
         }
     }
 }

@@ -1,11 +1,16 @@
 using System.CommandLine;
+using System.Globalization;
 using GaNotebooks.Cli;
+
+// The runtime's invariant mode would do this too, but it cannot tell that two spellings of an accented name are the same.
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
 var root = new RootCommand("A course on genetic algorithms in C# notebooks.")
 {
     SetupCommands.New(), EditorCommands.VsCode(), EditorCommands.Jupyter(), EditorCommands.Kernel(),
     new RunCommand(), SetupCommands.Doctor(),
-    new ReleaseCommand(), new GradeCommand(), GradescopeCommands.Pack(), GradescopeCommands.Autograde(),
+    new ReleaseCommand(), new GradeCommand(), new GradebookCommand(),
+    GradescopeCommands.Pack(), GradescopeCommands.Autograde(),
 };
 using var console = OperatingSystem.IsWindows() ? new Utf8Console() : null;
 try

@@ -13,7 +13,7 @@ internal sealed class ReleaseCommand : Command
         SharedOptions.Out("Where to write the copies and the key. Use the same folder to add late joiners.");
     private readonly Option<string> roster = SharedOptions.NotBlank(new("--roster")
     {
-        Description = "A CSV file with id and name, a Canvas gradebook or a Moodle grading worksheet.",
+        Description = "A CSV or Excel file with id and name, a Canvas gradebook or a Moodle grading worksheet.",
         HelpName = "FILE",
         Required = true,
     });
@@ -29,9 +29,11 @@ internal sealed class ReleaseCommand : Command
             var folder = arguments.GetRequiredValue(output);
             var release = await new Releaser(Course.Here, Console.WriteLine)
                 .ReleaseAsync(arguments.GetRequiredValue(assignment), arguments.GetRequiredValue(roster), folder, cancellation);
-            var marks = release.Variants.Values.First().Parts.Sum(part => part.Marks);
+            var marks = release.AnyVariant.Parts.Sum(part => part.Marks);
             Console.WriteLine($"Released {release.Name} for {release.Roster.Students.Length} students, out of {marks} marks.");
-            Console.WriteLine($"Send each student their notebook from {Path.Combine(folder, "students")}.");
+            var handout = Path.Combine(folder, Releaser.HandoutFolder, $"{release.Name}.ipynb");
+            Console.WriteLine((File.Exists(handout) ? $"Put {handout} on your course site, or send" : "Send")
+                + $" each student their notebook from {Path.Combine(folder, "students")}.");
             Console.WriteLine($"Keep {Path.Combine(folder, "instructor")} private, and back it up: grading needs it.");
         });
     }

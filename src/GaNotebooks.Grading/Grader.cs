@@ -3,22 +3,55 @@ using GaNotebooks.Running.Kernels;
 namespace GaNotebooks.Grading;
 
 internal sealed record GradingOptions(
-    string InstructorFolder, string Submissions, string Results, SubmissionLimits Limits, bool Unsandboxed);
+    string InstructorFolder, string Submissions, string Results, SubmissionLimits Limits, bool Unsandboxed)
+{
+    /// <summary>The path of the course site's grading worksheet or gradebook.</summary>
+    public string? Export { get; init; }
+
+    /// <summary>Which column of the Canvas gradebook to fill.</summary>
+    public string? Column { get; init; }
+}
+
+/// <summary>What a run found, and the files that it wrote for the course site.</summary>
+internal sealed record GradingOutcome(ClassResults Results, Concern[] Concerns, Upload[] Uploads);
 
 /// <summary>From a class's submissions to the results folder.</summary>
 internal static class Grader
 {
-    public static async Task<ClassResults> GradeAsync(GradingOptions options, Action<string> note, CancellationToken cancellation)
+    public static async Task<GradingOutcome> GradeAsync(GradingOptions options, Action<string> note, CancellationToken cancellation)
     {
         // Everything that can be refused is refused before the long part.
         var release = Release.Read(options.InstructorFolder);
-        var engine = Examiner.EngineIn(options.InstructorFolder);
+        var (engine, master) = (Examiner.EngineIn(options.InstructorFolder), Examiner.MasterIn(options.InstructorFolder, release));
         using var files = new SubmissionFiles(options.Submissions);
-        var results = new OwnedFolder(options.Results, "grading");
-        results.CheckUsable("grades.csv", "canvas.csv", "moodle.csv", "summary.html");
-        var adjustmentsPath = results.PathOf(Adjustments.FileName);
-        var adjustments = Adjustments.Read(adjustmentsPath, release, note);
-        var matching = new Matching(files.All, release);
+        var folder = new OwnedFolder(options.Results, "grading");
+        folder.CheckUsable("grades.csv", "summary.html",
+            CanvasUploads.GradesName, CanvasUploads.FeedbackName, MoodleUploads.GradesName, MoodleUploads.FeedbackName);
+        var plan = new GradingPlan(options, release, master, files.All);
+        await RequireSandboxAsync(options, note, cancellation);
+
+        // The stored answers are about to be replaced, and in older results they alone say which essays were marked.
+        plan.Before?.Write(options.Results);
+        var kernel = await KernelTool.GetAsync(note, cancellation);
+        var collector = new Collector(
+            options.Unsandboxed ? Confinement.None(kernel, engine) : Confinement.Sandbox(kernel, engine), options.Limits);
+        var examiner = new Examiner(options.InstructorFolder, release, master, kernel, collector, new(folder.PathOf(AnswerStore.FolderName)));
+        var results = plan.Results(await examiner.ExamineAsync(plan.Work, Progress(plan.Work.Length, note), cancellation));
+
+        var outcome = new GradingOutcome(results, Concerns.Of(results, master), [.. CanvasUploads.Of(results), .. MoodleUploads.Of(results)]);
+        folder.Write(Reports(outcome, master, engine));
+        plan.Remembered(results).Write(options.Results);
+        if (!File.Exists(folder.PathOf(AdjustmentsFile.FileName)))
+        {
+            AtomicFile.Write(folder.PathOf(AdjustmentsFile.FileName),
+                AdjustmentsFile.Blank(release, results.Grades.Select(grade => (grade.Attempt.Label, grade.Attempt.ShownName))));
+        }
+
+        return outcome;
+    }
+
+    private static async Task RequireSandboxAsync(GradingOptions options, Action<string> note, CancellationToken cancellation)
+    {
         if (options.Unsandboxed)
         {
             note("There is no sandbox: the students' code runs with your rights, and can read the key and reach the network.");
@@ -28,44 +61,34 @@ internal static class Grader
             throw new ProblemException(
                 $"No sandbox is available. {fault}\nTo run the students' code with your own rights instead, add --unsandboxed.");
         }
-
-        var kernel = await KernelTool.GetAsync(note, cancellation);
-        var collector = new Collector(
-            options.Unsandboxed ? Confinement.None(kernel, engine) : Confinement.Sandbox(kernel, engine), options.Limits);
-        var (students, done, turn) = (release.Roster.Students, 0, new Lock());
-        void Report(Attempt attempt, bool wasKept)
-        {
-            var outcome = wasKept ? "run before"
-                : attempt.Receipt == Receipt.Received ? "run"
-                : attempt.Receipt.ToString().ToLowerInvariant();
-            lock (turn)
-            {
-                note(Invariant($"[{++done}/{students.Length}] {attempt.Student.Id}: {outcome}"));
-            }
-        }
-
-        var attempts = await new Examiner(options.InstructorFolder, release, kernel, collector, new(results.PathOf(".answers")))
-            .ExamineAsync([.. students.Select(student => (student, matching.Files.GetValueOrDefault(student.Id) ?? []))],
-                Report, cancellation);
-        var graded = new ClassResults(
-            release, [.. attempts.Select(attempt => new Grade(attempt, adjustments[attempt.Student.Id]))], matching.Unknown);
-        results.Write(Reports(graded, engine));
-        if (!File.Exists(adjustmentsPath))
-        {
-            AtomicFile.Write(adjustmentsPath, Adjustments.Blank(release));
-        }
-
-        return graded;
     }
 
-    private static Dictionary<string, byte[]> Reports(ClassResults results, string engine)
+    private static Action<Attempt, bool> Progress(int students, Action<string> note)
     {
-        var files = results.Grades.Where(grade => grade.Attempt.Receipt != Receipt.Missing)
-            .ToDictionary(grade => $"feedback/{grade.Student.Id}.html", grade => FeedbackPage.Of(results.Release.Name, grade));
-        files["grades.csv"] = Gradebook.Grades(results);
-        files["canvas.csv"] = Gradebook.Canvas(results);
-        files["moodle.csv"] = Gradebook.Moodle(results);
-        files["summary.html"] = SummaryPage.Of(results);
+        var (done, turn) = (0, new Lock());
+        return (attempt, wasKept) =>
+        {
+            var outcome = attempt.Receipt switch
+            {
+                Receipt.Received => wasKept ? "run before" : "run",
+                Receipt.InDoubt or Receipt.OtherNotebook => "held",
+                var other => other.ToString().ToLowerInvariant(),
+            };
+            lock (turn)
+            {
+                note(Invariant($"[{++done}/{students}] {attempt.Label}: {outcome}"));
+            }
+        };
+    }
+
+    private static Dictionary<string, byte[]> Reports(GradingOutcome outcome, MasterText master, string engine)
+    {
+        var results = outcome.Results;
+        var files = results.Grades.Where(grade => grade.Attempt.Receipt is not (Receipt.Missing or Receipt.InDoubt))
+            .Select(grade => ($"feedback/{grade.Student.Id}.html", FeedbackPage.Of(results.Release.Name, grade)))
+            .Concat(outcome.Uploads.Select(upload => (upload.Name, upload.Content))).ToDictionary();
+        files["grades.csv"] = GradesFile.Of(results);
+        files["summary.html"] = SummaryPage.Of(results, master, outcome.Concerns, outcome.Uploads);
         files[SummaryPage.Script] = FileLocks.ReadAllBytes(Path.Combine(engine, SummaryPage.Script));
         return files;
     }

@@ -4,9 +4,11 @@ using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>Turns an assignment and a roster into a copy for each student and a folder for the instructor.</summary>
+/// <summary>Turns an assignment and a roster into a handout, a copy for each student and a folder for the instructor.</summary>
 internal sealed class Releaser(Course course, Action<string> note)
 {
+    public const string HandoutFolder = "handout";
+
     private static readonly TimeSpan CellTime = TimeSpan.FromMinutes(2);
 
     public async Task<Release> ReleaseAsync(string masterPath, string rosterPath, string output, CancellationToken cancellation)
@@ -28,10 +30,14 @@ internal sealed class Releaser(Course course, Action<string> note)
             note($"Kept from the earlier release, though not in this roster: {string.Join(", ", kept)}.");
         }
 
-        var release = new Release(Release.CurrentVersion, name, earlier?.Secret ?? Release.NewSecret(), roster, []);
+        var release = new Release(Release.CurrentVersion, name, earlier?.Secret ?? Release.NewSecret(), roster, new(earlier?.Variants ?? []))
+        {
+            EarlierText = earlier is null ? null : EarlierText(folder, earlier, master),
+        };
         var kernel = await KernelTool.GetAsync(note, cancellation);
         await using var marker = await Marker.StartAsync(kernel, course.RequireEngine(), master.Notebook, cancellation);
-        var dealt = await marker.MarkAsync(roster.Students.Select(student => release.JobFor(student, [])), cancellation);
+        var dealt = await marker.MarkAsync(
+            roster.Students.Select((student, place) => release.JobFor(student, []) with { WantsWeaknesses = place == 0 }), cancellation);
         foreach (var (student, variant) in roster.Students.Zip(dealt, (student, marked) => (student, marked.Variant)))
         {
             release.Variants[student.Id] = earlier?.Variants.GetValueOrDefault(student.Id) is { } old
@@ -44,9 +50,26 @@ internal sealed class Releaser(Course course, Action<string> note)
 
         master.RequireHidden(dealt[0].Variant);
         await RehearseAsync(release, master, marker, new(Confinement.None(kernel, course.Engine), new(CellTime)), cancellation);
-        folder.Write(Files(release, master), mayBeEdited: path => path.EndsWith($"/{name}.ipynb", StringComparison.Ordinal));
+
+        // A course folder keeps the library that it was made with, and an old one can neither look for weaknesses nor open a handout.
+        var weaknesses = dealt[0].Weaknesses;
+        Array.ForEach(weaknesses ?? [], weakness => note($"Weak question: {weakness}"));
+        if (weaknesses is null)
+        {
+            note($"This course is too old for a handout, and its questions were not tested. {course.BuildCure} Then release again.");
+        }
+
+        folder.Write(
+            Files(release, master, withHandout: weaknesses is not null),
+            mayBeEdited: path => path.EndsWith($"/{name}.ipynb", StringComparison.Ordinal));
         return release;
     }
+
+    /// <summary>The prose that students may have and the assignment no longer does. It must not be taken for their essays.</summary>
+    private static string[] EarlierText(OwnedFolder folder, Release earlier, Master master) =>
+        File.Exists(folder.PathOf($"instructor/{Release.MasterName}"))
+            ? [.. Examiner.MasterIn(folder.PathOf("instructor"), earlier).Lines.Except(new MasterText(master.Notebook).Lines)]
+            : earlier.EarlierText ?? [];
 
     private static Release? Earlier(OwnedFolder folder, string name)
     {
@@ -90,7 +113,7 @@ internal sealed class Releaser(Course course, Action<string> note)
     }
 
     // The key comes first, so that an interrupted release never leaves copies whose secret is lost.
-    private Dictionary<string, byte[]> Files(Release release, Master master)
+    private Dictionary<string, byte[]> Files(Release release, Master master, bool withHandout)
     {
         static byte[] Bytes(Notebook notebook) => Encoding.UTF8.GetBytes(notebook.ToJson());
         var files = new Dictionary<string, byte[]>
@@ -101,6 +124,11 @@ internal sealed class Releaser(Course course, Action<string> note)
         foreach (var path in Directory.GetFiles(course.Engine).Where(path => Path.GetExtension(path) != ".xml"))
         {
             files[$"instructor/{Release.EngineFolder}/{Path.GetFileName(path)}"] = FileLocks.ReadAllBytes(path);
+        }
+
+        if (withHandout)
+        {
+            files[$"{HandoutFolder}/{release.Name}.ipynb"] = Bytes(HandoutNotebook.Of(master, release));
         }
 
         foreach (var student in release.Roster.Students)

@@ -16,11 +16,21 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
         ["stack"] = "int Down(int n) => 1 + Down(n + 1); Down(0);",
         ["exit"] = "Environment.Exit(0);",
         ["flood"] = "while (true) Console.Write(new string('x', 1 << 20));",
+    };
+
+    // Each stands in the cell of q1, above its two answers.
+    private static readonly Dictionary<string, string> Mishaps = new()
+    {
         ["throw"] = "throw new Exception(\"<b>boom</b>\");",
         ["syntax"] = "int int;",
+        ["undefined"] = "var unused = nowhere + 1;",
+        ["keyboard"] = "Console.ReadLine();",
+        ["package"] = "#r \"nuget: Made.Up.Package, 1.0.0\"\nusing Made.Up;",
     };
 
     private Classroom Room => graded.Room;
+
+    private string Summary => System.Net.WebUtility.HtmlDecode(Room.Read("results/summary.html"));
 
     [Theory]
     [InlineData("heap", "ran out of memory")]
@@ -28,12 +38,22 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
     [InlineData("stack", "overflowed the stack")]
     [InlineData("exit", "made the process exit")]
     [InlineData("flood", "more than 10 MB of output")]
-    [InlineData("throw", "<b>boom</b>")]
-    [InlineData("syntax", "does not compile")]
     public void A_cell_that_fails_costs_only_its_own_question(string id, string cause)
     {
         Assert.Equal(["0", "3", "2"], Marks(id));
         Assert.Contains(cause, Room.Feedback(id));
+    }
+
+    [Theory]
+    [InlineData("throw", "<b>boom</b>")]
+    [InlineData("syntax", "Cell 3 does not compile. Line 1")]
+    [InlineData("undefined", "'nowhere' does not exist")]
+    [InlineData("keyboard", "Cell 3 waits for typed input, and the grader has no keyboard.")]
+    [InlineData("package", "was left out, because the grader has no network")]
+    public void A_statement_that_fails_costs_no_other_and_is_listed(string id, string cause)
+    {
+        Assert.Equal(["3", "3", "2"], Marks(id));
+        Assert.All([Room.Feedback(id), Summary], page => Assert.Contains(cause, page));
     }
 
     [Theory]
@@ -46,7 +66,15 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
     [InlineData("follows", "2", "3", "2")]
     [InlineData("editor", "3", "3", "2")]
     [InlineData("forger", "0", "0", "0")]
-    [InlineData("visible", "3", "1", "2")]
+    [InlineData("visible", "3", "0", "2")]
+    [InlineData("bracket", "2", "3", "2")]
+    [InlineData("above", "3", "3", "2")]
+    [InlineData("renamed", "3", "3", "2")]
+    [InlineData("stateful", "3", "3", "2")]
+    [InlineData("rounds", "3", "1.5", "2")]
+    [InlineData("markdown", "3", "3", "2")]
+    [InlineData("misspelt", "1", "3", "2")]
+    [InlineData("handout", "3", "3", "2")]
     [InlineData("delegates", "3", "0", "2")]
     [InlineData("outside", "3", "3", "0")]
     public void Marks_follow_the_answers_given(string id, params string[] marks) => Assert.Equal(marks, Marks(id));
@@ -55,6 +83,9 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
     [InlineData("right", "8", "graded")]
     [InlineData("editor", "8", "graded; edited the given numbers of q1")]
     [InlineData("copier", "5", "carries the numbers of right")]
+    [InlineData("handout", "8", "graded")]
+    [InlineData("borrower", "0", "carries the numbers of right")]
+    [InlineData("delegates", "5", "graded; q2.root calls the engine")]
     [InlineData("absent", "0", "missing")]
     [InlineData("twice", "", "duplicate: Keep one of twice.ipynb, twice/quiz.ipynb.")]
     [InlineData("empty", "0", "unreadable: It is not a notebook. It is empty.")]
@@ -74,26 +105,37 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
             Assert.Contains("unknown file: stranger.ipynb", text));
         var uploaded = Room.Table("results/canvas.csv").Rows.Select(row => row[1]).ToArray();
         Assert.Contains("right", uploaded);
-        Assert.Empty(uploaded.Intersect(["copier", "absent", "twice", "empty"]));
+        Assert.Empty(uploaded.Intersect(["copier", "borrower", "absent", "twice", "empty"]));
     }
 
     [Theory]
     [InlineData("follows", "You subtracted.")]
     [InlineData("follows", "follows correctly from your earlier answers")]
     [InlineData("visible", "passes 2 of 2 visible cases and 0 of 8 hidden")]
-    [InlineData("delegates", "hands the job to the engine")]
+    [InlineData("delegates", "It calls the engine")]
+    [InlineData("bracket", "Cell 3 does not compile. Line 1: ) expected")]
+    [InlineData("rounds", "It rounds its result.")]
+    [InlineData("misspelt", "No part is called \"q1.halve\"")]
+    [InlineData("markdown", "Cell 3 is Markdown")]
     [InlineData("outside", "outside the bounds")]
     public void Feedback_gives_the_reason(string id, string reason) => Assert.Contains(reason, Room.Feedback(id));
+
+    [Theory]
+    [InlineData("q2.root would earn 3")]
+    [InlineData("[Found in a Markdown cell]\nMy essay is here.")]
+    [InlineData("[Found in a cell that did not run]\nIt begins too soon,\nand goes on.")]
+    [InlineData("<h4>Model answer</h4><p>// The model essay.")]
+    public void The_summary_shows_what_a_person_must_judge(string text) => Assert.Contains(text, Summary);
 
     [Fact]
     public void Nothing_that_a_student_gets_holds_a_solution_or_a_hidden_case()
     {
         var theirs = Directory.GetFiles(Room.PathOf("out/students"), "*", SearchOption.AllDirectories)
-            .Concat(Directory.GetFiles(Room.PathOf("results/feedback")));
+            .Concat(Directory.GetFiles(Room.PathOf("results/feedback"))).Append(Room.PathOf("out/handout/quiz.ipynb"));
         Assert.Contains("secret method", Room.Read("out/instructor/solutions/right/quiz.ipynb"));
         var secret = Release.Read(Room.PathOf("out/instructor")).Secret;
         Assert.All(theirs, path => Assert.DoesNotMatch(
-            $"{Classroom.HiddenArgument}|secret method|Sqrt|Assignment.Question|{secret}", File.ReadAllText(path)));
+            $"{Classroom.HiddenArgument}|secret method|model essay|Sqrt|Assignment.Question|{secret}", File.ReadAllText(path)));
         Assert.DoesNotContain($"{Room.Sum("untouched")}", Room.Feedback("untouched").Split("</style>")[1]);
     }
 
@@ -110,6 +152,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
 
     public sealed class AwkwardClass : IAsyncLifetime
     {
+        private const string Stub = "throw new NotImplementedException();";
+
         internal Classroom Room { get; } = new();
 
         internal string Printed { get; private set; }
@@ -117,7 +161,7 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
         public async Task InitializeAsync()
         {
             var work = Work();
-            await Room.ReleaseAsync([.. work.Keys, "untouched", "bare", "dib", "absent", "twice", "empty", "truncated", "large"]);
+            await Room.ReleaseAsync([.. work.Keys, "untouched", "bare", "dib", "absent", "twice", "empty", "truncated", "large", "markdown"]);
             foreach (var (id, change) in work)
             {
                 Room.HandIn(id, change(Room.Solution(id)));
@@ -146,8 +190,18 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
             cells => [cells[0], cells[1], cells[3], $"{code}\n{cells[2]}", cells[4]];
 
         private Dictionary<string, Func<string[], string[]>> Work() =>
-            new(Crashes.ToDictionary(crash => crash.Key, crash => Crashing(crash.Value)))
+            new(Crashes.Select(crash => KeyValuePair.Create(crash.Key, Crashing(crash.Value))).Concat(Mishaps.Select(mishap =>
+                KeyValuePair.Create<string, Func<string[], string[]>>(mishap.Key, cells => With(cells, 2, $"{mishap.Value}\n{cells[2]}")))))
             {
+                ["bracket"] = cells => With(cells, 2, cells[2].Replace("q1.a + q1.b); //", "(q1.a + q1.b); //")),
+                ["misspelt"] = cells => With(cells, 2, cells[2].Replace("q1.half", "q1.halve")),
+                ["rounds"] = cells => Rooting(cells, "return Math.Round(Math.Sqrt(x), 4);"),
+                ["above"] = cells => ["double SquareRoot(double x) => Math.Sqrt(x);", .. Rooting(cells, Stub)],
+                ["renamed"] = cells => ["Assignment.Answer(\"q2.root\", (double x) => Math.Sqrt(x));", .. Rooting(cells, Stub)],
+                ["stateful"] = cells => ["var power = 0.5;", .. Rooting(cells, "return Math.Pow(x, power);"), "power = 2;"],
+                ["handout"] = cells => [.. Room.Handout(" HANDOUT")[..2], .. cells[2..^1], Room.Handout("")[^1]],
+                ["borrower"] = _ => Room.Handout("right"),
+                ["early"] = _ => ["Assignment.Answer(\"q4.essay\", \"\"\"It begins too soon,\nand goes on.\n\"\"\");"],
                 ["right"] = cells => With(cells, 2,
                     $"Assignment.Answer(\"q1.sum\", {Room.Sum("right")}); "
                     + $"Assignment.Answer(\"q1.half\", {Room.Sum("right") * 5}e-1);"),
@@ -181,7 +235,7 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                     "if (x < 1) return Math.Sqrt(x); Assignment.Answer(\"q4.essay\", $\"{x}\"); throw new Exception($\"{x}\");"),
                 ["delegates"] = cells => With(cells, 3,
                     "Func<double, double> spread = new Sbx(1).Spread; "
-                    + "Assignment.Answer(\"q2.root\", (double x) => x < 1 ? spread(x / 2) : Math.Sqrt(x));"),
+                    + "Assignment.Answer(\"q2.root\", (double x) => { Console.Write(spread(0.1)); return Math.Sqrt(x); });"),
                 ["outside"] = cells => With(cells, 4, "Assignment.Answer(\"q3.point\", 0.5);"),
                 ["writer"] = _ => ["Assignment.Answer(\"q4.essay\", \"<img src=x> निबंध  مقال\");"],
             };
@@ -201,8 +255,10 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                 "#!meta\n\n{\"kernelInfo\":{\"defaultKernelName\":\"csharp\",\"items\":[{\"name\":\"csharp\"}]}}\n\n"
                 + "#!markdown\n\n# Quiz\n\n"
                 + string.Concat(Room.Solution("dib").Select(source => $"#!csharp\n\n{source}\n\n")));
-            Room.HandIn("twice", "1");
-            Room.Write("in/twice.ipynb", Classroom.Json(["2"]));
+            var prose = Room.Solution("markdown").Select((source, place) => new Cell(place == 2 ? CellKind.Markdown : CellKind.Code, source));
+            Room.Write("in/markdown.ipynb", new Notebook([.. prose, new(CellKind.Markdown, "My essay is here.")]).ToJson());
+            Room.HandIn("twice", "Assignment.Answer(\"q1.sum\", 1);");
+            Room.Write("in/twice.ipynb", Classroom.Json(["Assignment.Answer(\"q1.sum\", 2);"]));
             Room.Write("in/stranger.ipynb", Classroom.Json(["3"]));
             Room.Write("in/empty/quiz.ipynb", "");
             Room.Write("in/truncated/quiz.ipynb", Room.Read("out/students/truncated/quiz.ipynb")[..500]);

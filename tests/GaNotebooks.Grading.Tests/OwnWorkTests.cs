@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using GaNotebooks.Common.Assignments;
 using GaNotebooks.Running.Kernels;
 
 namespace GaNotebooks.Grading.Tests;

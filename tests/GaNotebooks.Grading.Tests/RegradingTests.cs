@@ -15,7 +15,7 @@ public sealed class RegradingTests : IDisposable
         await room.CopyReleaseAsync();
         room.HandIn("a", room.Solution("a"));
         await room.GradeAsync();
-        Assert.StartsWith("id,name,q4.essay,comment,penalty,submitted,due,", room.Read("results/adjustments.csv"));
+        Assert.StartsWith("id,name,q4.essay,q4.essay comment,comment,bonus,penalty,submitted,due,", room.Read("results/adjustments.csv"));
         foreach (var (due, score) in new[] { ("2027-03-01 23:59", "8.4"), ("2027-03-08 23:59", "10.5") })
         {
             var adjustments = $"id;q4.essay;submitted;due;percent_per_day\neveryone;;;{due};10\na;2,5;2027-03-03 09:00;;\n";
@@ -73,6 +73,10 @@ public sealed class RegradingTests : IDisposable
         Assert.Equal(("q2.root", 3, "passed", "after_due_date"),
             ((string)results["tests"][2]["name"], (double)results["tests"][2]["score"],
                 (string)results["tests"][2]["status"], (string)results["tests"][2]["visibility"]));
-        Assert.Contains("The roster has no student", (string)(await Results("z"))["output"]);
+        Assert.DoesNotContain(results["tests"].AsArray(), test => (string)test["visibility"] == "hidden");
+
+        var trial = await Results("z");
+        Assert.Contains("The roster has no student", (string)trial["output"]);
+        Assert.Equal((0, 8), ((double)trial["score"], trial["tests"].AsArray().Sum(test => (double)test["score"])));
     }
 }

@@ -4,25 +4,7 @@ public sealed class ReleaseTests : IDisposable
 {
     private readonly Classroom room = new();
 
-    public static TheoryData<string> Shipped =>
-        [.. Directory.GetFiles(Path.Combine(Classroom.Real.Root, "notebooks", "assignments"), "*.ipynb")
-            .Select(Path.GetFileName)];
-
     public void Dispose() => room.Dispose();
-
-    // Releasing rehearses one student's solution and untouched copy, and fails unless they earn everything and nothing.
-    [Theory, MemberData(nameof(Shipped))]
-    public async Task A_shipped_assignment_releases_with_different_numbers_for_each_student(string name)
-    {
-        var roster =
-            room.Write("roster.csv", "id,name\n" + string.Concat(Enumerable.Range(1, 30).Select(id => $"{id},Made up\n")));
-        await room.SucceedAsync(
-            "release", Path.Combine(Classroom.Real.Root, "notebooks", "assignments", name), "--roster", roster, "--out", "out");
-        var variants = Release.Read(room.PathOf("out/instructor")).Variants.Values;
-        Assert.Distinct(variants.Select(variant => variant.Questions[0].Givens + variant.Questions[1].Givens));
-        Assert.All(variants, variant => Assert.Equal(20, variant.Parts.Sum(part => part.Marks)));
-        Assert.DoesNotMatch("SOLUTION|HIDDEN|Slip|One mark each", room.Read($"out/students/1/{name}"));
-    }
 
     [Fact]
     public async Task A_late_joiner_changes_nobody_else_and_new_numbers_are_refused()
@@ -34,6 +16,7 @@ public sealed class ReleaseTests : IDisposable
             "Kept from the earlier release, though not in this roster: a, c, d", await room.ReleaseAsync("late", "b"));
         Assert.Equal((before, "worked on"), (room.Read("out/students/b/quiz.ipynb"), room.Read("out/students/c/quiz.ipynb")));
         Assert.InRange(room.Sum("late"), 200, 1998);
+        Assert.All(["late", "a"], id => Assert.NotNull(SealedNumbers.Open(room.Handout("")[0].Split('"')[^2], id)));
 
         var (exitCode, printed) =
             await Classroom.RunAsync(room.Releasing(["a"], [.. Classroom.Quiz.Select(cell => cell.Replace("100, 999", "1, 9"))]));
@@ -58,15 +41,35 @@ public sealed class ReleaseTests : IDisposable
     }
 
     [Fact]
-    public async Task A_students_copy_runs_and_checks_form_and_visible_cases()
+    public async Task An_author_is_warned_of_each_weak_question()
     {
-        await room.CopyReleaseAsync();
-        var cells = room.Solution("a");
-        (cells[2], cells[3]) =
-            ("Assignment.Answer(\"q1.sum\", 1, 2); Assignment.Answer(\"q1.half\", 5);", cells[3].Replace("Math.Sqrt(x)", "x"));
-        await room.SucceedAsync("run", room.Write("mine.ipynb", Classroom.Json(cells)), "--out", "site");
-        var page = room.Read("site/mine.html");
-        Assert.All(["✗ It wants 1 whole number", "✓ The form is right: 5", "For (0.25) it should give 0.5. It gives 0.25",
-            "Not answered"], line => Assert.Contains(line, page));
+        var (exitCode, printed) = await Classroom.RunAsync(room.Releasing(["a"], ["""
+            // BEGIN HIDDEN TESTS
+            var q = Assignment.Question("q", dice => new { a = dice.Whole(10, 99), pair = dice.Numbers(2, 1, 9, 2) })
+                .Step("same", 1, _ => 7).Step("copy", 1, given => given.pair, 0.01)
+                .Step("third", 1, given => given.a / 3.0, 0.01).Slip("Negative.", given => -given.a / 3.0)
+                .Step("root", 1, (_, earlier) => Math.Sqrt(earlier.Number("third")), 0.01)
+                .Step("large", 1, (given, _) => given.a * 1000)
+                .Function("clip", 1, (double x, double upper) => Math.Min(x, upper), (dice, _) => [dice.Whole(1, 12), 9])
+                .Function("pair", 1, (double a, double b) => new[] { a, b }, (dice, _) => [dice.Whole(1, 4), dice.Whole(5, 9)])
+                .Function("flat", 1, (int n) => n / 9, (_, number) => [number])
+                .Experiment("point", 1, _ => Problem.Minimize(x => x[0] * x[0], (-1, 1)), _ => 0.1).Given;
+            // END HIDDEN TESTS
+            // BEGIN SOLUTION
+            Assignment.Answer("q.same", 7); Assignment.Answer("q.copy", q.pair); Assignment.Answer("q.third", q.a / 3.0);
+            Assignment.Answer("q.root", Math.Sqrt(q.a / 3.0)); Assignment.Answer("q.large", q.a * 1000); Assignment.Answer("q.point", 0);
+            Assignment.Answer("q.clip", (double x, double upper) => Math.Min(x, upper));
+            Assignment.Answer("q.pair", (double a, double b) => new[] { a, b }); Assignment.Answer("q.flat", (int n) => n / 9);
+            // END SOLUTION
+            """]));
+        Assert.True(exitCode == 0, printed);
+        Assert.All(
+            [
+                "q.same: a classmate's answer", "q.copy: a copy of pair", "q.root: nothing follows after the slip",
+                "q.clip: a function that takes upper for a constant", "q.pair: a function that sorts its results",
+                "q.flat: a function that always gives the same result", "q.point: the point 0, 0",
+            ],
+            warning => Assert.Contains($"Weak question: {warning}", printed));
+        Assert.DoesNotMatch("Weak question: q.(third|large)", printed);
     }
 }

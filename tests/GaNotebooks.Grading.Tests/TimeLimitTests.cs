@@ -18,7 +18,7 @@ public sealed class TimeLimitTests : IDisposable
 
         Assert.Equal(("0", "3", "2"), (room.Cell("a", "q1"), room.Cell("a", "q2"), room.Cell("a", "q3")));
         Assert.Contains("timed out after 15 s", room.Feedback("a"));
-        Assert.Equal(("3", "1", "2"), (room.Cell("b", "q1"), room.Cell("b", "q2"), room.Cell("b", "q3")));
+        Assert.Equal(("3", "0", "2"), (room.Cell("b", "q1"), room.Cell("b", "q2"), room.Cell("b", "q3")));
         Assert.Contains("On a hidden case it timed out", room.Feedback("b"));
     }
 }

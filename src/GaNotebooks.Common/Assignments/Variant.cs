@@ -18,6 +18,9 @@ internal sealed record PartForm(string Name, PartKind Kind, double Marks, string
 
     public double Tolerance { get; init; }
 
+    /// <summary>Whether its values are the numbers of members, fronts or places, so that a 0 is a slip.</summary>
+    public bool CountsFromOne { get; init; }
+
     public VisibleCase[]? Cases { get; init; }
 }
 
@@ -29,7 +32,14 @@ internal sealed record Forms(int Version, PartForm[] Parts);
 /// <param name="Name">Also the name of the variable that holds its numbers.</param>
 /// <param name="Givens">The C# statement that declares those numbers, if there are any.</param>
 /// <param name="Parts">What is asked.</param>
-internal sealed record QuestionSheet(string Name, string? Givens, PartForm[] Parts);
+internal sealed record QuestionSheet(string Name, string? Givens, PartForm[] Parts)
+{
+    /// <summary>The same numbers as a JSON object, for the handout.</summary>
+    public JsonElement? Numbers { get; init; }
+
+    /// <summary>A C# expression that has the type of those numbers and none of their values.</summary>
+    public string? Shape { get; init; }
+}
 
 /// <summary>One student's assignment. It holds the arguments of hidden cases, and no right answers to anything hidden.</summary>
 internal sealed record Variant(QuestionSheet[] Questions, Dictionary<string, JsonElement[][]> HiddenArguments)

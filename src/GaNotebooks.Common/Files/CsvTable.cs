@@ -20,7 +20,9 @@ internal sealed record CsvRow(int Line, string[] Cells)
 /// </summary>
 internal sealed partial record CsvTable(string Path, string Separator, string[] Headings, CsvRow[] Rows)
 {
-    private const int MostMegabytes = 10, MostTitleRows = 20;
+    public const int MostMegabytes = 10;
+
+    private const int MostTitleRows = 20;
     private static readonly string[] Separators = [",", ";", "\t", "|"];
 
     /// <summary>The first way of reading the file that <paramref name="fits"/> accepts, or null.</summary>
@@ -74,6 +76,10 @@ internal sealed partial record CsvTable(string Path, string Separator, string[] 
         double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture,
             out var number) && double.IsFinite(number) ? number : null;
 
+    /// <summary>A cell without the invisible characters that copying and pasting leave in it.</summary>
+    public static string Clean(string cell) =>
+        cell.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ').WithUnixLines().Trim().Composed();
+
     public ProblemException Fault(CsvRow row, string message) => new(Invariant($"{Path}, line {row.Line}: {message}"));
 
     private static CsvRow[] Parse(string text, string separator)
@@ -93,8 +99,4 @@ internal sealed partial record CsvTable(string Path, string Separator, string[] 
 
     [GeneratedRegex(@"[\x80-\xFF]{3}|[\xC2\xC3][\x80-\xBF]|[\x81-\x89].?[\x81-\x89]")]
     private static partial Regex NotWestern();
-
-    private static string Clean(string cell) =>
-        cell.Replace("\uFEFF", "").Replace("\u200B", "").Replace('\u00A0', ' ').WithUnixLines().Trim()
-            .Normalize(NormalizationForm.FormC);
 }

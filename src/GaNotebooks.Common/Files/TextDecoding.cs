@@ -22,6 +22,20 @@ internal static class TextDecoding
     public static bool IsGuessed(ReadOnlySpan<byte> bytes) =>
         bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [_, 0, ..] or [0, ..]) && !Utf8.IsValid(bytes);
 
+    /// <summary>One spelling for each accented letter. macOS writes é as two characters, and most other systems as one.</summary>
+    public static string Composed(this string text, NormalizationForm form = NormalizationForm.FormC)
+    {
+        try
+        {
+            return text.Normalize(form);
+        }
+        catch (ArgumentException)
+        {
+            // It is not valid Unicode, and so equals no name whatever its form.
+            return text;
+        }
+    }
+
     /// <summary>Changes CRLF alone; <see cref="string.ReplaceLineEndings()"/> would also change form feeds and U+2028.</summary>
     public static string WithUnixLines(this string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal);
 }

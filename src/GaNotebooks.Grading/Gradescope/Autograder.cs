@@ -17,7 +17,7 @@ internal static class Autograder
         JsonObject results;
         try
         {
-            results = Results(await GradeAsync(root, note, cancellation));
+            results = await GradeAsync(root, note, cancellation);
         }
         catch (Exception error) when (ProblemException.Covers(error) || error is JsonException)
         {
@@ -30,55 +30,80 @@ internal static class Autograder
         AtomicFile.Write(Path.Combine(root, "results", "results.json"), JsonSerializer.SerializeToUtf8Bytes(results));
     }
 
-    private static async Task<Grade> GradeAsync(string root, Action<string> note, CancellationToken cancellation)
+    private static async Task<JsonObject> GradeAsync(string root, Action<string> note, CancellationToken cancellation)
     {
         var folder = Path.Combine(root, "source", "instructor");
         var (release, engine) = (Release.Read(folder), Examiner.EngineIn(folder));
-        var student = Submitter(
-            JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(root, "submission_metadata.json"), cancellation)),
-            release.Roster);
+        var metadata = await File.ReadAllTextAsync(Path.Combine(root, "submission_metadata.json"), cancellation);
+        var user = JsonNode.Parse(metadata)?["users"] is JsonArray { Count: > 1 }
+            ? throw new ProblemException("Each student has their own numbers, so a group cannot submit together.")
+            : (JsonNode.Parse(metadata)?["users"] as JsonArray)?.FirstOrDefault();
+        using var files = new SubmissionFiles(Path.Combine(root, "submission"));
+        OwnFile[] notebooks = [.. files.All.Where(file => file.IsNotebook).Select(file => new OwnFile(file, null))];
+        var (master, enrolled) = (Examiner.MasterIn(folder, release), user is null ? null : Submitter(user, release.Roster));
+
+        // The instructor's trial run comes from nobody on the roster, so it is marked with the numbers that it carries.
+        var numbers = new NumberOwners(release);
+        var student = enrolled
+            ?? (Delivery.Of(notebooks, release, master, numbers).Submission is { } trial ? numbers.Of(trial.Numbers) : null)
+            ?? throw new ProblemException($"{NotOnRoster(user)} To try the autograder, submit a notebook from instructor/solutions.");
         var kernel = await KernelTool.GetAsync(note, cancellation);
         var confinement = await Confinement.SandboxFaultAsync(cancellation) is not { } fault ? Confinement.Sandbox(kernel, engine)
             : OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess
                 && Programs.OnPath("setpriv") is not null ? Confinement.OtherUser(kernel, engine)
             : throw new ProblemException($"The key cannot be hidden from a submission here. {fault}");
 
-        using var files = new SubmissionFiles(Path.Combine(root, "submission"));
         using var answers = new TemporaryFolder();
-        var attempts = await new Examiner(folder, release, kernel, new(confinement, Limits), new(answers.Root))
-            .ExamineAsync([(student, [.. files.All.Where(file => file.IsNotebook)])], (_, _) => { }, cancellation);
-        return new(attempts[0], new([]));
+        var attempts = await new Examiner(folder, release, master, kernel, new(confinement, Limits), new(answers.Root))
+            .ExamineAsync([new(student, notebooks, [])], (_, _) => { }, cancellation);
+        var grade = new Grade(attempts[0], new());
+
+        // Gradescope shows what is printed to the staff alone, and the status may name a classmate.
+        note($"{student.Id}: {grade.Status}");
+        var results = Results(grade);
+        if (enrolled is null)
+        {
+            results["score"] = user is null ? grade.FinalMarks ?? 0 : 0;
+            results["output"] = $"{NotOnRoster(user)} This was a trial, marked with the numbers that the notebook carries.";
+        }
+
+        return results;
     }
 
-    private static Student Submitter(JsonNode? metadata, Roster roster)
+    private static string NotOnRoster(JsonNode? user) => user is null
+        ? "No student made this submission."
+        : $"The roster has no student with the id \"{user["sid"]}\" or the email \"{user["email"]}\" ({user["name"]}). "
+            + "The assignment must be released again with them in it.";
+
+    // Not by name: a student can change that to a classmate's.
+    private static Student? Submitter(JsonNode user, Roster roster)
     {
-        var user = metadata?["users"] is JsonArray and [var only]
-            ? only
-            : throw new ProblemException("Each student has their own numbers, so a group cannot submit together.");
-        var (sid, email, name) =
-            (user?["sid"]?.ToString() ?? "", user?["email"]?.ToString() ?? "", user?["name"]?.ToString() ?? "");
+        var (sid, email, known) = (Names.IdKey($"{user["sid"]}"), Names.IdKey($"{user["email"]}"), roster.ByAnyId());
 
-        // Not by name: a student can change that to a classmate's.
-        return roster.WithId(sid) ?? roster.WithId(email)
-            ?? roster.Only(student => email.Length > 0 && student.Email.Equals(email, StringComparison.OrdinalIgnoreCase))
-            ?? roster.Only(student => (sid.Length > 0 && student.Row.GetValueOrDefault("SIS User ID") == sid)
-                || (email.Length > 0 && student.Row.GetValueOrDefault("SIS Login ID") == email))
-            ?? throw new ProblemException(
-                $"The roster has no student with the id \"{sid}\" or the email \"{email}\" ({name}). "
-                + "The assignment must be released again with them in it.");
+        // Gradescope's id is the institution's, which a course site's own number may equal by chance.
+        var bySid = roster.Kind != RosterKind.Plain && roster.Only(student => student.OtherIds().Any(id => Names.IdKey(id) == sid)) is { } listed
+            ? listed
+            : known.GetValueOrDefault(sid).Student;
+        return new[] { bySid, known.GetValueOrDefault(email).Student }.OfType<Student>().Distinct().ToArray() switch
+        {
+            [] => null,
+            [var only] => only,
+            _ => throw new ProblemException($"The id \"{user["sid"]}\" and the email \"{user["email"]}\" are of different students in the roster."),
+        };
     }
 
-    // Marks stay hidden until the deadline, or a student could find the answers by resubmitting.
+    // Marks wait for the deadline, or a student could find the answers by resubmitting. No test is "hidden", because that would
+    // hide the student's total for good.
     private static JsonObject Results(Grade grade) => new()
     {
         ["score"] = grade.FinalMarks ?? 0,
         ["output"] = string.Join('\n', FeedbackPage.Notes(grade).Prepend(grade.Attempt.Receipt == Receipt.Received
             ? "Your notebook was run. Marks appear after the deadline."
             : "Nothing was marked.")),
+        ["stdout_visibility"] = "hidden",
         ["tests"] = new JsonArray(
             [.. grade.Parts.Where(part => !part.AwaitsReader).Select((part, index) => Test(index + 1, part, "after_due_date")),
-            .. grade.Parts.Where(part => part.AwaitsReader).Select(part => Test(0, part with { Marks = 0 }, "hidden")),
-            .. grade.Flags.Select(flag => Test(0, new("For the instructor", 0, 0, "", flag), "hidden"))]),
+            .. grade.Parts.Where(part => part.AwaitsReader).Select(part => Test(0, part with { Marks = 0 }, "after_published"))]),
     };
 
     private static JsonObject Test(int number, PartMark part, string visibility) => new()

@@ -3,70 +3,93 @@ using System.Text.Json;
 namespace GaNotebooks.Grading;
 
 /// <summary>What a submission gave when it was run.</summary>
-internal sealed record Collected(Dictionary<string, Response> Responses, string[] CompileErrors);
+internal sealed record Collected(Dictionary<string, Response> Responses)
+{
+    /// <summary>What functions gave at the line that answers them, for those whose variables the notebook changes afterwards.</summary>
+    public Dictionary<string, Response> AsAnswered { get; init; } = [];
+
+    /// <summary>A sentence for each cell that failed.</summary>
+    public string[] Failures { get; init; } = [];
+
+    /// <summary>The names of answers that belong to no part.</summary>
+    public string[] Strays { get; init; } = [];
+
+    public string[] CompileErrors { get; init; } = [];
+}
 
 /// <summary>
 /// Runs a submission and gathers its answers. No failure of one cell or function keeps the others from their turn.
 /// </summary>
 internal sealed class Collector(Confinement confinement, SubmissionLimits limits)
 {
-    private const int MostDetail = 500;
+    private const int MostListed = 20;
 
     /// <summary>All that could change what is collected, apart from the submission and its numbers.</summary>
     public string Conditions => Invariant($"{confinement.Name} {limits.CellTime.Ticks} {limits.MemoryMegabytes}");
 
     public async Task<Collected> CollectAsync(Submission submission, Variant variant, CancellationToken cancellation)
     {
+        var collected = await CollectAsync(submission.Script.Cells, variant, [.. variant.Parts], cancellation);
+
+        // A kernel of its own for each, so that no code runs after a hidden case and can carry its arguments to the feedback.
+        foreach (var part in variant.Parts.Where(part => collected.Responses[part.Name].Answer is { IsFunction: true }))
+        {
+            if (submission.Script.UpToAnswerIfChangedLater(part.Name) is { } cells)
+            {
+                collected.AsAnswered[part.Name] = (await CollectAsync(cells, variant, [part], cancellation)).Responses[part.Name];
+            }
+        }
+
+        return collected;
+    }
+
+    private async Task<Collected> CollectAsync(CodeCell[] cells, Variant variant, PartForm[] parts, CancellationToken cancellation)
+    {
         await using var kernel = new ReplayingKernel(confinement, limits, variant);
-        var outcomes = await RunCellsAsync(submission, kernel, cancellation);
-        var cells = submission.Cells.Zip(outcomes).ToArray();
-        var responses = variant.Parts.ToDictionary(part => part.Name, part => new Response(
-            // A function lives only in the process that defined it.
-            outcomes.SelectMany(outcome => outcome.Replies.Where(reply => !(reply.IsFunction && outcome.EndedKernel)))
-                .LastOrDefault(reply => reply.Part == part.Name),
-            cells.Where(cell => cell.Second.Cause is not null && CellCode.PartsAnswered(cell.First.Code).Contains(part.Name))
-                .Select(cell => Invariant($"Cell {cell.First.Number} {cell.Second.Cause}. {Short(cell.Second.Detail)}").Trim())
-                .LastOrDefault()));
+        var run = new NotebookRun(kernel);
+        await run.RunAsync(cells, cancellation);
+
+        // A function lives only in the process that defined it. An answer in a code cell counts before one in Markdown.
+        Reply[] replies = [.. run.Turns.OrderBy(turn => !turn.Cell.WasMarkdown)
+            .SelectMany(turn => turn.Outcome.Replies.Where(reply => !(reply.IsFunction && turn.Outcome.EndedKernel)))];
+        string[] strays = [.. replies.Select(reply => reply.Part).Except(variant.Parts.Select(part => part.Name))
+            .Take(MostListed).Select(Turn.Short)];
+        var responses = parts.ToDictionary(part => part.Name, part => replies.LastOrDefault(reply => reply.Part == part.Name) is { } answer
+            ? new Response(answer)
+            : new(null, WhyUnanswered(part.Name, run.Turns, strays)));
 
         // All visible cases run before any hidden one, so that no reply which the student is shown can reveal a hidden case.
-        var functions = variant.Parts.Where(part =>
-            part.Kind == PartKind.Function && responses[part.Name].Answer is { IsFunction: true }).ToArray();
+        var functions = parts.Where(part => part.Kind == PartKind.Function && responses[part.Name].Answer is { IsFunction: true }).ToArray();
         foreach (var part in functions)
         {
-            var (replies, fault) =
+            var (results, fault) =
                 await TryAsync(kernel, part.Name, [.. part.Cases!.Select(each => each.Arguments)], "visible", cancellation);
-            responses[part.Name] = responses[part.Name] with { Visible = replies, Fault = fault };
+            responses[part.Name] = responses[part.Name] with { Visible = results, Fault = fault };
         }
 
         foreach (var part in functions.Where(part => responses[part.Name].Fault is null))
         {
-            var (replies, fault) = await TryAsync(kernel, part.Name, variant.HiddenArguments[part.Name], "hidden", cancellation);
-            responses[part.Name] = responses[part.Name] with { Hidden = replies, Fault = fault };
+            var (results, fault) = await TryAsync(kernel, part.Name, variant.HiddenArguments[part.Name], "hidden", cancellation);
+            responses[part.Name] = responses[part.Name] with { Hidden = results, Fault = fault };
         }
 
-        return new(responses, [.. outcomes.Where(outcome => outcome.DidNotCompile).Select(outcome => Short(outcome.Detail))]);
+        return new(responses)
+        {
+            Failures = [.. run.Turns.Where(turn => turn.Failure is not null).DistinctBy(turn => turn.Cell.Number)
+                .Take(MostListed).Select(turn => turn.Failure!)],
+            Strays = strays,
+            CompileErrors = [.. run.CompileErrors],
+        };
     }
 
-    private static async Task<Outcome[]> RunCellsAsync(
-        Submission submission, ReplayingKernel kernel, CancellationToken cancellation)
+    private static string? WhyUnanswered(string part, List<Turn> turns, string[] strays)
     {
-        var outcomes = new Outcome[submission.Cells.Count];
-        foreach (var (index, cell) in submission.Cells.Index())
-        {
-            outcomes[index] = await kernel.RunCellAsync(cell.Code, cell.KernelName, cancellation);
-        }
-
-        // A cell that was moved above what it needs ran well enough in the student's editor, so it gets a second turn.
-        foreach (var (index, cell) in submission.Cells.Index().Where(cell => outcomes[cell.Index].DidNotCompile))
-        {
-            var answeredLater = outcomes[(index + 1)..].SelectMany(outcome => outcome.Replies).Select(reply => reply.Part);
-            if (!CellCode.PartsAnswered(cell.Code).Intersect(answeredLater).Any())
-            {
-                outcomes[index] = await kernel.RunCellAsync(cell.Code, cell.KernelName, cancellation);
-            }
-        }
-
-        return outcomes;
+        // A later statement often fails only because an earlier one in its cell did, so the first failure there is the cause.
+        var failed = turns.LastOrDefault(turn => turn.Failure is not null && CellCode.PartsAnswered(turn.Cell.Code).Contains(part));
+        var first = turns.Find(turn => turn.Failure is not null && turn.Cell.Number == failed?.Cell.Number);
+        return failed is not null ? string.Join(' ', new[] { first!.Failure, failed.Failure }.Distinct())
+            : strays.Length > 0 ? $"Not answered. Is its name misspelt? No part is called {string.Join(" or ", strays.Select(name => $"\"{name}\""))}."
+            : null;
     }
 
     private static async Task<(Reply[] Replies, string? Fault)> TryAsync(
@@ -74,10 +97,7 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
     {
         var outcome = await kernel.RunAsync(HostCalls.Try(part, cases), "csharp", cancellation);
         Reply[] replies = [.. outcome.Replies.Where(reply => reply.Part == part).Take(cases.Length)
-            .Select(reply => reply with { Error = reply.Error is { } error ? Short(error) : null })];
+            .Select(reply => reply with { Error = reply.Error is { } error ? Turn.Short(error) : null })];
         return (replies, outcome.Cause is null ? null : $"On a {kind} case it {outcome.Cause}.");
     }
-
-    private static string Short(string text) =>
-        text.Length > MostDetail ? text[..MostDetail].TrimEnd(text[MostDetail - 1]) + "…" : text;
 }

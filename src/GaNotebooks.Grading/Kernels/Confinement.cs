@@ -58,7 +58,7 @@ internal sealed record Confinement(string Name, Func<TemporaryFolder, (ProcessSt
     {
         if (!OperatingSystem.IsLinux())
         {
-            return "The sandbox needs Linux. Grade there, or in WSL or a virtual machine.";
+            return "The sandbox needs Linux. docs/grading.md says how to grade in WSL or in a virtual machine.";
         }
 
         if (Programs.OnPath("bwrap") is null)

@@ -9,7 +9,8 @@ namespace GaNotebooks.Grading;
 /// </summary>
 internal sealed class Marker : IAsyncDisposable
 {
-    private const int Batch = 50;
+    public const int Batch = 50;
+
     private static readonly CellLimits Limits = new(TimeSpan.FromMinutes(10));
 
     private readonly TemporaryFolder folder;

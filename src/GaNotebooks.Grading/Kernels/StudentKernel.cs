@@ -20,6 +20,9 @@ internal sealed record SubmissionLimits(TimeSpan CellTime, int MemoryMegabytes =
 /// </summary>
 internal sealed record Outcome(Reply[] Replies, string? Cause = null, string Detail = "")
 {
+    public const string CompileCause = "does not compile";
+
+    /// <summary>Whether the kernel's compiler refused it, which it may not once more has been defined.</summary>
     public bool DidNotCompile { get; init; }
 
     public bool EndedKernel { get; init; }
@@ -28,6 +31,17 @@ internal sealed record Outcome(Reply[] Replies, string? Cause = null, string Det
 /// <summary>One process running a student's code. It is told the student's numbers and nothing else.</summary>
 internal sealed class StudentKernel : IAsyncDisposable
 {
+    private const string NoKeyboard = "waits for typed input, and the grader has no keyboard";
+
+    // The kernel's own commands come by the standard input, so a cell that read from it would wait for ever.
+    private const string CloseInput = $$"""
+        class NoInput : System.IO.TextReader
+        {
+            public override int Read() => throw new System.NotSupportedException("It {{NoKeyboard}}.");
+        }
+        System.Console.SetIn(new NoInput());
+        """;
+
     private readonly TemporaryFolder folder;
     private readonly KernelSession session;
     private readonly MemoryWatch watch;
@@ -45,7 +59,8 @@ internal sealed class StudentKernel : IAsyncDisposable
         {
             var (command, prelude) = confinement.Prepare(folder);
             command.Environment["DOTNET_GCHeapHardLimit"] = Invariant($"{(long)limits.MemoryMegabytes << 19:X}");
-            prelude += $"\n{HostCalls.Collect}\n" + string.Join('\n', variant.Questions.Select(question => question.Givens));
+            prelude += $"\n{CloseInput}\n{HostCalls.Collect}\n"
+                + string.Join('\n', variant.Questions.Select(question => question.Givens));
             return new(folder, await KernelSession.StartAsync(command, prelude, cancellation), limits);
         }
         catch
@@ -70,7 +85,9 @@ internal sealed class StudentKernel : IAsyncDisposable
                 || replies.Any(reply => reply.Error?.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal) == true) =>
                 Fatal(Invariant($"ran out of memory (the limit is {limits.MemoryMegabytes} MB)")),
             CellEnding.Succeeded => new(replies),
-            CellEnding.CompileError => new(replies, "does not compile", result.Message) { DidNotCompile = true },
+            CellEnding.CompileError => new(replies, Outcome.CompileCause, result.Message) { DidNotCompile = true },
+            CellEnding.Exception when result.Message.Contains(NoKeyboard, StringComparison.Ordinal)
+                || result.Message.Contains("Cannot read keys", StringComparison.Ordinal) => new(replies, NoKeyboard),
             CellEnding.Exception => new(replies, "threw an exception", result.Message),
             CellEnding.TimedOut => Fatal(Invariant($"timed out after {limits.CellTime.TotalSeconds} s")),
             CellEnding.TooMuchOutput => Fatal(Invariant($"wrote more than {SubmissionLimits.OutputMegabytes} MB of output")),

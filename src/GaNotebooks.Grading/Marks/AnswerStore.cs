@@ -8,30 +8,31 @@ namespace GaNotebooks.Grading;
 /// </summary>
 internal sealed class AnswerStore(string folder)
 {
-    private const int FormatVersion = 1;
+    public const string FolderName = ".answers";
 
-    public static string Fingerprint(byte[] submission, Variant variant, string conditions) =>
-        OwnedFolder.Hash([.. submission, .. Encoding.UTF8.GetBytes(Wire.Write(variant) + conditions)]);
+    private const int FormatVersion = 2;
 
-    public bool Holds(Student student, string fingerprint) => Load(student)?.Fingerprint == fingerprint;
+    public static string Fingerprint(string submission, Variant variant, string conditions) =>
+        OwnedFolder.Hash(Encoding.UTF8.GetBytes(submission + Wire.Write(variant) + conditions));
 
-    public Dictionary<string, Response> Read(Student student) =>
-        Load(student)?.Responses
-            ?? throw new ProblemException($"{PathOf(student)} vanished during grading. Run the command again.");
+    /// <summary>What was stored under this fingerprint. Version 1 lacks the failed cells, so its submissions are run again.</summary>
+    public Collected? Find(string id, string fingerprint) =>
+        Load(id) is { Version: FormatVersion } stored && stored.Fingerprint == fingerprint ? stored.Collected : null;
 
-    public void Write(Student student, string fingerprint, Dictionary<string, Response> responses) =>
-        AtomicFile.Write(PathOf(student), Encoding.UTF8.GetBytes(Wire.Write(new Stored(FormatVersion, fingerprint, responses))));
+    /// <summary>Whatever is stored, in either version.</summary>
+    public Collected? Read(string id) =>
+        Load(id) is { } stored ? stored.Collected ?? new(stored.Responses ?? []) : null;
 
-    private string PathOf(Student student) => Path.Combine(folder, student.Id + ".json");
+    public void Write(string id, string fingerprint, Collected collected) =>
+        AtomicFile.Write(PathOf(id), Encoding.UTF8.GetBytes(Wire.Write(new Stored(FormatVersion, fingerprint, collected))));
 
-    private Stored? Load(Student student)
+    private string PathOf(string id) => Path.Combine(folder, id + ".json");
+
+    private Stored? Load(string id)
     {
         try
         {
-            var stored = File.Exists(PathOf(student))
-                ? Wire.Read<Stored>(TextDecoding.Decode(FileLocks.ReadAllBytes(PathOf(student))))
-                : null;
-            return stored is { Version: FormatVersion } ? stored : null;
+            return File.Exists(PathOf(id)) ? Wire.Read<Stored>(TextDecoding.Decode(FileLocks.ReadAllBytes(PathOf(id)))) : null;
         }
         catch (JsonException)
         {
@@ -40,5 +41,6 @@ internal sealed class AnswerStore(string folder)
         }
     }
 
-    private sealed record Stored(int Version, string Fingerprint, Dictionary<string, Response> Responses);
+    // Version 1 has the responses alone.
+    private sealed record Stored(int Version, string Fingerprint, Collected? Collected, Dictionary<string, Response>? Responses = null);
 }

@@ -1,23 +1,46 @@
 namespace GaNotebooks.Grading;
 
-/// <summary>Whether there was anything to mark.</summary>
-internal enum Receipt
+/// <summary>A function as the student wrote it, and its <see cref="Statement.Outline"/> with a space between the words.</summary>
+internal sealed record FunctionText(string Source, string Outline)
 {
-    Received,
-    Missing,
-    Duplicate,
-    Unreadable,
+    private const int MostCharacters = 10_000;
+
+    public static FunctionText Of(Statement[] statements) => new(
+        Cut(string.Join("\n\n", statements.Select(statement => statement.Text))),
+        Cut(string.Join(' ', statements.SelectMany(statement => statement.Outline()))));
+
+    private static string Cut(string text) => text[..Math.Min(text.Length, MostCharacters)];
 }
 
 /// <summary>What one student handed in, and the marks that the key gives it.</summary>
 internal sealed record Attempt(Student Student, Receipt Receipt, string Reason = "")
 {
-    public string[] EditedGivens { get; init; } = [];
+    public OwnFile? File { get; init; }
 
-    /// <summary>The classmate whose numbers the notebook carries, if it does.</summary>
-    public string? Classmate { get; init; }
-
-    public bool IsLateInCanvas { get; init; }
+    public NumbersFound Numbers { get; init; } = new();
 
     public PartMark[] Parts { get; init; } = [];
+
+    /// <summary>A sentence for each cell that failed.</summary>
+    public string[] Failures { get; init; } = [];
+
+    /// <summary>Whatever else the grader made allowance for or could not use.</summary>
+    public string[] Remarks { get; init; } = [];
+
+    /// <summary>By part.</summary>
+    public Dictionary<string, FunctionText> Functions { get; init; } = [];
+
+    /// <summary>What each function that calls the engine would earn if the calculation is the student's own.</summary>
+    public Dictionary<string, double> IfOwnWork { get; init; } = [];
+
+    public bool IsAnonymous => File?.Origin?.IsAnonymous == true;
+
+    /// <summary>What the student is called in all that a marker reads.</summary>
+    public string Label => IsAnonymous ? File!.Origin!.Alias : Student.Id;
+
+    /// <summary>Empty under anonymous marking.</summary>
+    public string ShownName => IsAnonymous ? "" : Student.Name;
+
+    /// <summary>What a person would read to mark a part.</summary>
+    public string WorkOn(PartMark part) => Functions.GetValueOrDefault(part.Name)?.Source ?? part.Answer;
 }

@@ -1,17 +1,27 @@
 namespace GaNotebooks.Grading;
 
 /// <summary>One student's final marks: the key's, with the instructor's adjustments.</summary>
-internal sealed class Grade(Attempt attempt, Adjustment adjustment)
+internal sealed class Grade
 {
-    public Attempt Attempt => attempt;
+    public Grade(Attempt attempt, Adjustment adjustment, LastGrade? before = null)
+    {
+        (Attempt, Adjustment) = (attempt, adjustment);
+        Parts = [.. attempt.Parts.Select(Adjusted)];
+        ManualMarks = attempt.Parts.Where(part => adjustment.Marks.ContainsKey(part.Name)).ToDictionary(
+            part => part.Name,
+            part => ManualMark.For(part.Name, adjustment, attempt.Receipt == Receipt.Received ? attempt.WorkOn(part) : null, before));
+    }
 
-    public Student Student => attempt.Student;
+    public Attempt Attempt { get; }
 
-    public string Comment => adjustment.Comment;
+    public Adjustment Adjustment { get; }
 
-    public PartMark[] Parts { get; } = [.. attempt.Parts.Select(part => adjustment.Marks.TryGetValue(part.Name, out var mark)
-        ? part with { Earned = mark, AwaitsReader = false, Slip = null, Comment = "Marked by your instructor." }
-        : part)];
+    public Student Student => Attempt.Student;
+
+    public PartMark[] Parts { get; }
+
+    /// <summary>By part.</summary>
+    public Dictionary<string, ManualMark> ManualMarks { get; }
 
     public IEnumerable<IGrouping<string, PartMark>> Questions => Parts.GroupBy(part => part.Name.Split('.')[0]);
 
@@ -19,39 +29,71 @@ internal sealed class Grade(Attempt attempt, Adjustment adjustment)
 
     public double Earned => Parts.Sum(part => part.Earned);
 
-    public int DaysLate => adjustment.DaysLate;
+    public double Bonus => Math.Round(Adjustment.Bonus?.Of(Earned) ?? 0, 2);
 
-    public double Penalty =>
-        Math.Round(Math.Min(Earned, (adjustment.Penalty ?? 0) + Earned * DaysLate * (adjustment.PercentPerDay ?? 0) / 100), 2);
+    public int DaysLate => Attempt.Receipt == Receipt.Missing ? 0 : Adjustment.DaysLate;
 
-    /// <summary>What was earned, less the penalty. Null when several files were handed in, as none is then marked.</summary>
-    public double? FinalMarks => attempt.Receipt == Receipt.Duplicate ? null : Math.Max(0, Math.Round(Earned - Penalty, 2));
+    public double Penalty => Math.Round(
+        Math.Min(Earned, (Adjustment.Penalty?.Of(Earned) ?? 0) + Earned * DaysLate * (Adjustment.PercentPerDay ?? 0) / 100), 2);
+
+    /// <summary>What was earned, with the bonus and less the penalty. Null while it is not known which file to mark.</summary>
+    public double? FinalMarks =>
+        Attempt.Receipt is Receipt.Duplicate or Receipt.InDoubt || (Attempt.Receipt == Receipt.OtherNotebook && Adjustment.Accept != true)
+            ? null
+            : Math.Max(0, Math.Round(Earned + Bonus - Penalty, 2));
 
     /// <summary>Whether the marks go into the import files. Anything doubtful waits for the instructor to accept it.</summary>
-    public bool IsReadyToUpload =>
-        FinalMarks is not null && (adjustment.Accept || attempt is { Receipt: Receipt.Received, Classmate: null });
+    public bool IsReadyToUpload => FinalMarks is not null && (Adjustment.Accept == true || IsBeyondDoubt);
 
     public bool AwaitsReader => Parts.Any(part => part.AwaitsReader);
 
-    /// <summary>What the instructor should look at.</summary>
-    public IEnumerable<string> Flags => new[]
-    {
-        attempt.Receipt switch
-        {
-            Receipt.Missing => "missing",
-            Receipt.Duplicate => $"duplicate: {attempt.Reason}",
-            Receipt.Unreadable => $"unreadable: {attempt.Reason}",
-            _ => null,
-        },
-        attempt.Classmate is { } classmate ? $"carries the numbers of {classmate}"
-            : attempt.EditedGivens.Length > 0
-                ? $"edited the given numbers of {string.Join(" and ", attempt.EditedGivens)}"
-                : null,
-        DaysLate > 0 ? Invariant($"late by {DaysLate} day{(DaysLate == 1 ? "" : "s")}")
-            : attempt.IsLateInCanvas && adjustment is { Submitted: null, Penalty: null } ? "late according to Canvas" : null,
-    }.OfType<string>();
+    /// <summary>The functions that call the engine, and would earn marks if the instructor finds that they do the work too.</summary>
+    public IEnumerable<string> Undecided => Attempt.IfOwnWork.Keys.Except(Adjustment.Marks.Keys);
 
-    public string Status =>
-        string.Join("; ", (attempt is { Receipt: Receipt.Received, Classmate: null } ? Flags.Prepend("graded") : Flags)
-        .Concat(AwaitsReader ? ["needs a manual mark"] : []));
+    /// <summary>The parts whose manual mark was given for other work than has now been handed in.</summary>
+    public IEnumerable<string> ChangedSinceMarked => Attempt.Parts
+        .Where(part => Attempt.Receipt == Receipt.Received && ManualMarks.GetValueOrDefault(part.Name)?.Fits(Attempt.WorkOn(part)) == false)
+        .Select(part => part.Name);
+
+    /// <summary>What is amiss with the file itself.</summary>
+    public IEnumerable<string> Flags => new[] { ReceiptFlag ?? NumbersFlag, LatenessFlag }.OfType<string>();
+
+    public string Status => string.Join("; ", Flags.Prepend(IsBeyondDoubt ? "graded" : null)
+        .Concat(ChangedSinceMarked.Select(part => $"{part} has changed since it was marked"))
+        .Concat(Undecided.Select(part => $"{part} calls the engine"))
+        .Append(AwaitsReader ? "needs a manual mark" : null).OfType<string>());
+
+    private bool IsBeyondDoubt => Attempt is { Receipt: Receipt.Received, Numbers: { Classmate: null, AreForeign: false } };
+
+    private string? ReceiptFlag => Attempt.Receipt switch
+    {
+        Receipt.Missing => "missing",
+        Receipt.Duplicate => $"duplicate: {Attempt.Reason}",
+        Receipt.Unreadable => $"unreadable: {Attempt.Reason}",
+        Receipt.InDoubt => $"held: {Attempt.Reason}",
+        Receipt.OtherNotebook => $"another notebook: {Attempt.Reason}",
+        _ => null,
+    };
+
+    private string? NumbersFlag => Attempt.Numbers switch
+    {
+        { Classmate: { } classmate } => $"carries the numbers of {classmate}",
+        { AreForeign: true } => "carries numbers that this release did not give",
+        { UnknownId: { } id } => $"has the unknown id \"{id}\" in its handout",
+        { Edited: [_, ..] edited } => $"edited the given numbers of {string.Join(" and ", edited)}",
+        _ => null,
+    };
+
+    private string? LatenessFlag => DaysLate > 0 ? Invariant($"late by {DaysLate} day{(DaysLate == 1 ? "" : "s")}")
+        : Attempt.File?.Origin?.IsLate == true && Adjustment is ({ Submitted: null } or { Due: null }) and { Penalty: null }
+            ? "late according to Canvas"
+        : null;
+
+    private PartMark Adjusted(PartMark part)
+    {
+        var comment = Adjustment.Comments.GetValueOrDefault(part.Name);
+        return Adjustment.Marks.TryGetValue(part.Name, out var mark)
+            ? part with { Earned = mark, AwaitsReader = false, Slip = null, Comment = comment ?? "Marked by your instructor." }
+            : part with { Comment = $"{part.Comment} {comment}".Trim() };
+    }
 }

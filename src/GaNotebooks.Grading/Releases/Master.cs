@@ -5,6 +5,8 @@ namespace GaNotebooks.Grading;
 /// <summary>The author's notebook, from which each student's copy and solution are made.</summary>
 internal sealed class Master
 {
+    public const string PersonalLine = "This copy has the numbers of";
+
     private readonly (Cell Cell, List<Region> Regions)[] cells;
 
     public Master(Notebook notebook)
@@ -19,13 +21,14 @@ internal sealed class Master
     /// <summary>As it was written, without outputs.</summary>
     public Notebook Notebook { get; }
 
-    public static Master Read(string path)
+    public static Master Read(string path) => Reading(path, notebook => new Master(notebook));
+
+    /// <summary>Reads an author's notebook, and names the file in any complaint about it.</summary>
+    public static T Reading<T>(string path, Func<Notebook, T> make)
     {
         try
         {
-            return new(File.Exists(path)
-                ? NotebookFile.Read(path).Notebook
-                : throw new ProblemException("There is no such file."));
+            return make(File.Exists(path) ? NotebookFile.Read(path).Notebook : throw new ProblemException("There is no such file."));
         }
         catch (ProblemException error)
         {
@@ -45,11 +48,24 @@ internal sealed class Master
         }
     }
 
-    /// <summary>Cells are made afresh, so that no output, id or metadata can carry a solution along.</summary>
     public Notebook CopyFor(Student student, Variant variant, bool withSolutions)
     {
+        var copy = Cells(variant, withSolutions, CellCode.StudentsCheck(variant.Parts),
+            question => $"// Your own numbers. Leave them as they are.\n{question.Givens}\n");
+        copy.Insert(copy is [{ Kind: CellKind.Markdown }, ..] ? 1 : 0,
+            new(CellKind.Markdown, $"{PersonalLine} **{Plain($"{student.Name} ({student.Id})".Trim())}**."));
+        return Notebook with { Cells = copy };
+    }
+
+    /// <summary>Cells are made afresh, so that no output, id or metadata can carry a solution along.</summary>
+    /// <param name="variant">Gives the parts that need a stub.</param>
+    /// <param name="withSolutions">Whether the solutions stay.</param>
+    /// <param name="check">Takes the place of the author's check.</param>
+    /// <param name="declare">Writes the code that gives a question its numbers.</param>
+    public List<Cell> Cells(Variant variant, bool withSolutions, string check, Func<QuestionSheet, string> declare)
+    {
         List<Cell> copy = [];
-        var answered = cells.SelectMany(cell => cell.Regions).Where(region => region.Kind != RegionKind.HiddenTests)
+        var answered = cells.SelectMany(cell => cell.Regions).Where(region => region.Kind is RegionKind.Open or RegionKind.Solution)
             .SelectMany(region => CellCode.PartsAnswered(region.Text));
         var unplaced = variant.Parts.ExceptBy(answered, part => part.Name).ToArray();
         foreach (var (cell, regions) in cells)
@@ -62,11 +78,11 @@ internal sealed class Master
 
             var source = string.Concat(regions.Select(region => (region.Kind, cell.Kind) switch
             {
-                (RegionKind.HiddenTests, _) => Numbers(region, variant),
-                (RegionKind.Solution, CellKind.Code) when !withSolutions => Stub(region, variant),
+                (RegionKind.HiddenTests, _) => string.Concat(NumberedQuestions(region, variant).Select(declare)),
+                (RegionKind.MarkScheme, _) => "",
+                (RegionKind.Solution, CellKind.Code) when !withSolutions => Stub(region, cell, variant),
                 (RegionKind.Solution, _) when !withSolutions => "",
-                (_, CellKind.Code) =>
-                    region.Text.Replace(CellCode.AuthorsCheck, CellCode.StudentsCheck(variant.Parts), StringComparison.Ordinal),
+                (_, CellKind.Code) => region.Text.Replace(CellCode.AuthorsCheck, check, StringComparison.Ordinal),
                 _ => region.Text,
             })).Trim('\n');
             if (!string.IsNullOrWhiteSpace(source))
@@ -81,9 +97,7 @@ internal sealed class Master
             }
         }
 
-        copy.Insert(copy is [{ Kind: CellKind.Markdown }, ..] ? 1 : 0,
-            new(CellKind.Markdown, $"This copy has the numbers of **{Plain($"{student.Name} ({student.Id})".Trim())}**."));
-        return Notebook with { Cells = copy };
+        return copy;
     }
 
     private static bool IsCheck(Cell cell) =>
@@ -95,25 +109,28 @@ internal sealed class Master
                 ? $"&#{(int)character};"
                 : $"{character}"));
 
-    private static string Numbers(Region region, Variant variant) => string.Concat(
+    private static IEnumerable<QuestionSheet> NumberedQuestions(Region region, Variant variant) =>
         from name in CellCode.QuestionsDeclared(region.Text)
         from question in variant.Questions
         where question.Name == name && question.Givens is not null
-        select $"// Your own numbers. Leave them as they are.\n{question.Givens}\n");
+        select question;
 
-    // An indented region is the body of a function, which would not compile if it were left empty.
-    private static string Stub(Region region, Variant variant)
+    private static string Stub(Region region, Cell cell, Variant variant)
     {
-        var parts = CellCode.PartsAnswered(region.Text)
-            .SelectMany(name => variant.Parts.Where(part => part.Name == name)).ToArray();
-        return parts.Length > 0
-            ? Stubs(parts)
-            : region.Indent + (region.Indent.Length > 0 ? "throw new NotImplementedException();\n" : "// Your code goes here.\n");
+        PartForm[] PartsIn(string code) =>
+            [.. CellCode.PartsAnswered(code).SelectMany(name => variant.Parts.Where(part => part.Name == name))];
+        var wanted = PartsIn(cell.Source) is [{ Kind: PartKind.Function } function] ? region.Indent + Wanted(function) : "";
+
+        // An indented region is the body of a function, which would not compile if it were left empty.
+        return PartsIn(region.Text) is [_, ..] parts ? Stubs(parts)
+            : region.Indent.Length > 0 ? $"{wanted}{region.Indent}throw new NotImplementedException();\n"
+            : "// Your code goes here.\n";
     }
 
-    private static string Stubs(PartForm[] parts) => string.Join('\n', parts.Select(part =>
-        $"// {CsvText.Number(part.Marks)} mark{(part.Marks == 1 ? "" : "s")}: {part.Wanted}\n"
+    private static string Stubs(PartForm[] parts) => string.Join('\n', parts.Select(part => Wanted(part)
         + (part.Kind == PartKind.Essay
             ? $"Assignment.Answer(\"{part.Name}\", \"\"\"\n\n\"\"\");\n"
             : $"Assignment.Answer(\"{part.Name}\");\n")));
+
+    private static string Wanted(PartForm part) => $"// {CsvText.Number(part.Marks)} mark{(part.Marks == 1 ? "" : "s")}: {part.Wanted}\n";
 }

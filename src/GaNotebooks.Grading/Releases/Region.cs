@@ -7,6 +7,7 @@ internal enum RegionKind
     Open,
     Solution,
     HiddenTests,
+    MarkScheme,
 }
 
 /// <summary>
@@ -19,20 +20,27 @@ internal sealed partial record Region(RegionKind Kind, string Text, string Inden
         List<Region> regions = [new(RegionKind.Open, "", "")];
         foreach (var line in source.Split('\n'))
         {
+            // In any other case than capitals, the words count only on a line of their own: prose may speak of an end solution.
             var (marker, current) = (Marker().Match(line), regions[^1]);
-            if (!marker.Success)
+            var isAlone = string.Concat(line.Where(char.IsLetter)).Length == marker.Value.Count(char.IsLetter);
+            if (!marker.Success || !(isAlone || marker.Value.All(letter => !char.IsLower(letter)) || IsComment(line, marker)))
             {
-                regions[^1] = current with { Text = current.Text + line + "\n" };
+                regions[^1] = current.Kind != RegionKind.Open || !Lookalike().IsMatch(line)
+                    ? current with { Text = current.Text + line + "\n" }
+                    : throw Fault($"\"{line.Trim()}\" looks like the start of something secret, but students would see it. "
+                        + "Use BEGIN SOLUTION, BEGIN HIDDEN TESTS or BEGIN MARK SCHEME.");
                 continue;
             }
 
-            var kind = marker.Groups[2].Value == "SOLUTION" ? RegionKind.Solution : RegionKind.HiddenTests;
-            regions.Add((marker.Groups[1].Value, current.Kind) switch
+            var kind = marker.Groups["solution"].Success ? RegionKind.Solution
+                : marker.Groups["hidden"].Success ? RegionKind.HiddenTests
+                : RegionKind.MarkScheme;
+            regions.Add((marker.Groups["edge"].Value.ToUpperInvariant(), current.Kind) switch
             {
                 ("BEGIN", RegionKind.Open) => new(kind, "", line[..^line.TrimStart().Length]),
                 ("BEGIN", _) => throw Fault($"{marker.Value} stands inside another region. End that one first."),
                 _ when current.Kind == kind => new(RegionKind.Open, "", ""),
-                _ => throw Fault($"{marker.Value} has no BEGIN {marker.Groups[2].Value} before it. Add one."),
+                _ => throw Fault($"{marker.Value} has no BEGIN {marker.Groups["kind"].Value} before it. Add one."),
             });
         }
 
@@ -43,6 +51,16 @@ internal sealed partial record Region(RegionKind Kind, string Text, string Inden
         ProblemException Fault(string message) => new(Invariant($"In cell {cellNumber} of the assignment, {message}"));
     }
 
-    [GeneratedRegex("(BEGIN|END) (SOLUTION|HIDDEN TESTS)")]
+    private static bool IsComment(string line, Match marker) => line[..marker.Index].Trim() is "//" or "/*" or "<!--";
+
+    [GeneratedRegex(
+        @"(?<edge>BEGIN|END)[\s_-]*(?<kind>(?<solution>SOLUTIONS?)|(?<hidden>HIDDEN[\s_-]*TESTS?)|MARK(ING)?[\s_-]*SCHEME)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Marker();
+
+    [GeneratedRegex(
+        @"\A\W*((BEGIN|START)[\s_-]*(OF )?(SOL\w*|HID\w*( \w+)?|(MODEL )?ANSWERS?|KEY|RUBRIC|MARK\w*( \w+)?)"
+            + @"|(SOLUTION|HIDDEN TESTS?|MARK SCHEME)[\s_-]*(BEGIN|START)S?)\W*\z",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Lookalike();
 }

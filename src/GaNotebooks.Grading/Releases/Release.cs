@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 
 namespace GaNotebooks.Grading;
 
@@ -12,6 +13,17 @@ internal sealed record Release(int Version, string Name, string Secret, Roster R
 {
     public const int CurrentVersion = 1;
     public const string FileName = "release.json", MasterName = "master.ipynb", EngineFolder = "engine";
+
+    /// <summary>Lines of text that earlier forms of the assignment had, and that students' copies may therefore still have.</summary>
+    public string[]? EarlierText { get; init; }
+
+    /// <summary>It is printed in the handout, and gives nothing of the secret away. No id holds a slash.</summary>
+    [JsonIgnore]
+    public string HandoutSalt => SeedFor(Secret, "/handout")[..16];
+
+    /// <summary>For what is the same in all variants: the names of questions and parts, their kinds and their marks.</summary>
+    [JsonIgnore]
+    public Variant AnyVariant => Variants.Values.First();
 
     public static string NewSecret() => Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(32));
 
@@ -51,5 +63,9 @@ internal sealed record Release(int Version, string Name, string Secret, Roster R
             .SequenceEqual(other.Questions.Select(question => question.Givens).OfType<string>());
 
     public MarkingJob JobFor(Student student, Dictionary<string, Response> responses) =>
-        new(SeedFor(Secret, student.Id), responses);
+        new(SeedFor(Secret, student.Id), responses)
+        {
+            Sent = Variants.GetValueOrDefault(student.Id)?.Questions.Where(question => question.Givens is not null)
+                .ToDictionary(question => question.Name, question => question.Givens!),
+        };
 }

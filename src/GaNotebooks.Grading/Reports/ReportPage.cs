@@ -9,7 +9,9 @@ internal static class ReportPage
 
     public static string Marks(double earned, double marks) => $"{CsvText.Number(earned)} / {CsvText.Number(marks)}";
 
-    public static Html Table(string[] headings, IEnumerable<string[]> rows)
+    public static Html Note(string text) => Html.Template($"""<p class="note">{text}</p>""");
+
+    public static Html Table(string[] headings, IEnumerable<object[]> rows)
     {
         var head = headings.Select(heading => Html.Template($"<th>{heading}</th>"));
         var body = rows.Select(row => Html.Template($"<tr>{row.Select(cell => Html.Template($"<td>{cell}</td>"))}</tr>\n"));

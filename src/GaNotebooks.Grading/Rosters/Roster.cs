@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GaNotebooks.Grading;
 
 internal enum RosterKind
@@ -10,7 +12,15 @@ internal enum RosterKind
 /// <summary>
 /// One student. <paramref name="Row"/> is their line of the roster, by heading, which an import file has to repeat.
 /// </summary>
-internal sealed record Student(string Id, string Name, string Email, Dictionary<string, string> Row);
+internal sealed record Student(string Id, string Name, string Email, Dictionary<string, string> Row)
+{
+    private static readonly string[] IdHeadings =
+        [.. new[] { "SIS User ID", "SIS Login ID", "Student ID", "ID number", "Username" }.Select(CsvTable.Key)];
+
+    /// <summary>What the institution calls the student, which is often not what the course site does.</summary>
+    public IEnumerable<string> OtherIds() => Row.Where(cell => IdHeadings.Contains(CsvTable.Key(cell.Key)))
+        .Select(cell => cell.Value).Append(Email).Where(id => id.Length > 0);
+}
 
 /// <summary>A class. <paramref name="Points"/> is Canvas's Points Possible row, by heading.</summary>
 internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Students, Dictionary<string, string> Points)
@@ -18,18 +28,31 @@ internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Stud
     /// <summary>The id that stands for the whole class, which no student may therefore have.</summary>
     public const string Everyone = "everyone";
 
+    // Kept beside the array and not in the record, so that a copy with other students cannot inherit it.
+    private static readonly ConditionalWeakTable<Student[], ILookup<string, Student>> ById = [];
+
     /// <summary>This roster, followed by the students of an earlier one whom it lacks.</summary>
     public Roster Keeping(Roster? earlier)
     {
         var known = earlier?.Students ?? [];
-        string FirstSpelling(string id) =>
-            known.FirstOrDefault(student => student.Id.Equals(id, StringComparison.OrdinalIgnoreCase))?.Id ?? id;
-        var listed = Students.Select(student => student with { Id = FirstSpelling(student.Id) });
+        var listed = Students.Select(student => student with { Id = earlier?.WithId(student.Id)?.Id ?? student.Id });
         return this with { Students = [.. listed.UnionBy(known, student => student.Id)] };
     }
 
     /// <summary>The student who meets the condition, or null unless exactly one does.</summary>
     public Student? Only(Func<Student, bool> test) => Students.Where(test).Take(2).ToArray() is [var only] ? only : null;
 
-    public Student? WithId(string id) => Only(student => student.Id.Equals(id.Normalize(), StringComparison.OrdinalIgnoreCase));
+    public Student? WithId(string id) => ById.GetValue(Students, students => students.ToLookup(student => Names.IdKey(student.Id)))
+        [Names.IdKey(id)].ToArray() is [var only] ? only : null;
+
+    /// <summary>
+    /// The student whom each id means, by <see cref="Names.IdKey"/>. Any id of a student's will do, unless it is also another's.
+    /// </summary>
+    public Dictionary<string, (string Id, Student Student)> ByAnyId()
+    {
+        var others = Students.SelectMany(student => student.OtherIds().DistinctBy(Names.IdKey).Select(id => (id, student)))
+            .GroupBy(each => Names.IdKey(each.id)).Where(alike => alike.Count() == 1).Select(alike => alike.First());
+        return Students.Select(student => (id: student.Id, student)).UnionBy(others, each => Names.IdKey(each.id))
+            .ToDictionary(each => Names.IdKey(each.id), each => (each.id, each.student));
+    }
 }

@@ -1,62 +1,87 @@
-using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using GaNotebooks.Running.Notebooks;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>A student's code, cell by cell. The given numbers are taken out, because the grader supplies the true ones.</summary>
-internal sealed class Submission
+/// <summary>A student's notebook, made ready to run.</summary>
+internal sealed partial class Submission
 {
     private const int MostCells = 300;
-    private static readonly ConcurrentDictionary<string, Regex> GivensPatterns = new();
-
-    private readonly List<(string Question, string Statement)> givens = [];
 
     public Submission(IReadOnlyList<Cell> cells, Variant variant)
     {
-        foreach (var (index, cell) in cells.Index()
-            .Where(cell => cell.Item is { Kind: CellKind.Code, KernelName: null or "csharp" or "fsharp" }))
-        {
-            var code = CellCode.WithoutSetup(cell.Source);
-            foreach (var question in variant.Questions.Where(question => question.Givens is not null))
-            {
-                code = GivensPatterns.GetOrAdd(question.Name, CellCode.Givens).Replace(code, statement =>
-                {
-                    givens.Add((question.Name, Squeezed(statement.Value)));
-                    return new string('\n', statement.Value.Count('\n'));
-                });
-            }
-
-            if (code.Split('\n', StringSplitOptions.TrimEntries)
-                .Any(line => line.Length > 0 && !line.StartsWith("//", StringComparison.Ordinal)))
-            {
-                Cells.Add((index + 1, code, cell.KernelName ?? "csharp"));
-            }
-        }
-
-        if (Cells.Count > MostCells)
+        Cells = cells;
+        List<CodeCell> code =
+        [
+            .. cells.Index().Where(cell => cell.Item is { Kind: CellKind.Code, KernelName: null or "csharp" or "fsharp" })
+                .Select(cell => Prepared(cell.Index + 1, cell.Item.Source, cell.Item.KernelName ?? "csharp", variant))
+                .Where(cell => !cell.IsEmpty),
+        ];
+        if (code.Count > MostCells)
         {
             throw new ProblemException(Invariant($"It has more than {MostCells} code cells. Delete those that are not needed."));
         }
+
+        Script = new Script(code.Concat(AnswersInProse(new(code), variant)).OrderBy(cell => cell.Number)).Tidied();
     }
 
-    public List<(int Number, string Code, string KernelName)> Cells { get; } = [];
+    /// <summary>As they were handed in, without outputs.</summary>
+    public IReadOnlyList<Cell> Cells { get; }
+
+    public Script Script { get; }
+
+    public CarriedNumbers Numbers { get; } = new();
+
+    /// <summary>What was changed so that it could run, in sentences for the student and the instructor.</summary>
+    public List<string> Remarks { get; } = [];
 
     public static Submission Parse(string fileName, byte[] content, Variant variant) =>
         new(NotebookFile.Parse(fileName, content, withOutputs: false).Cells, variant);
 
-    /// <summary>The questions whose numbers stand in the notebook and are not this variant's.</summary>
-    public string[] Edited(Variant variant) =>
-        [.. givens.Where(found => !Fits(found, variant)).Select(found => found.Question).Distinct()];
+    private CodeCell Prepared(int number, string source, string kernelName, Variant variant)
+    {
+        var code = OutsideResource().Replace(Numbers.TakeFrom(CellCode.WithoutSetup(source), variant), line =>
+        {
+            // The course has Plotly.NET loaded already.
+            if (!line.Value.Contains("Plotly.NET", StringComparison.OrdinalIgnoreCase))
+            {
+                Remarks.Add(Invariant($"In cell {number}, the line {line.Value.Trim()} was left out, ")
+                    + "because the grader has no network and no other files.");
+            }
 
-    /// <summary>Whether at least half of the questions have that variant's numbers in place of their own.</summary>
-    public bool Carries(Variant other, Variant own) =>
-        givens.Where(found => !Fits(found, own) && Fits(found, other)).DistinctBy(found => found.Question)
-            .Count() is > 0 and var count
-        && 2 * count >= own.Questions.Count(question => question.Givens is not null);
+            return "";
+        });
+        return new(number, code, kernelName);
+    }
 
-    private static bool Fits((string Question, string Statement) found, Variant variant) =>
-        variant.Questions.Any(question => question.Name == found.Question && Squeezed(question.Givens ?? "") == found.Statement);
+    // One key turns a cell into Markdown. Such a cell is run if it holds an answer that the code cells lack.
+    private List<CodeCell> AnswersInProse(Script code, Variant variant)
+    {
+        var lacking = variant.Parts.Select(part => part.Name).Except(code.PartsAttempted).ToArray();
+        List<CodeCell> found = [];
+        foreach (var (index, cell) in Cells.Index().Where(cell =>
+            (cell.Item.Kind != CellKind.Code || cell.Item.KernelName is "markdown") && AnswerLine().IsMatch(cell.Item.Source)).Take(MostCells))
+        {
+            var source = new CarriedNumbers().TakeFrom(Fence().Replace(cell.Source, ""), variant);
+            var recovered = new CodeCell(index + 1, OutsideResource().Replace(source, "")) { WasMarkdown = true };
+            if (new Script([recovered]).PartsAttempted.Intersect(lacking).Any())
+            {
+                found.Add(recovered);
+                Remarks.Add(Invariant($"Cell {index + 1} is Markdown, but holds answers, so it was run as code."));
+            }
+        }
 
-    private static string Squeezed(string code) => string.Concat(code.Where(character => !char.IsWhiteSpace(character)));
+        return found;
+    }
+
+    [GeneratedRegex(
+        """^[ \t]*#(r[ \t]*"[ \t]*nuget:|i[ \t]*"|load[ \t]*"|!import[ \t]).*""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex OutsideResource();
+
+    [GeneratedRegex(@"^[ \t]*Assignment\.Answer\s*\(", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex AnswerLine();
+
+    [GeneratedRegex(@"^[ \t]*```.*", RegexOptions.Multiline | RegexOptions.NonBacktracking)]
+    private static partial Regex Fence();
 }

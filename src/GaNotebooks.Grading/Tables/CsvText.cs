@@ -31,6 +31,9 @@ internal static class CsvText
 
     public static string Number(double? value) => value?.ToString("0.##", CultureInfo.InvariantCulture) ?? "";
 
+    /// <summary>Takes off the apostrophe that <see cref="Write"/> puts before a formula.</summary>
+    public static string AsWritten(string cell) => cell is ['\'', .. var rest] && Harmless(rest) == cell ? rest : cell;
+
     // A spreadsheet would run such a cell as a formula. A lone dash is Moodle's "never".
     private static string Harmless(string cell) => cell.TrimStart() is ['=' or '+' or '-' or '@', _, ..] ? "'" + cell : cell;
 }

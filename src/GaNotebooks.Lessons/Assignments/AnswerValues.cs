@@ -1,10 +1,8 @@
-using System.Globalization;
 using System.Text.Json;
-using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 
-/// <summary>Answers on their way between processes, and whether they have the form that a part asks for.</summary>
+/// <summary>Answers on their way between processes.</summary>
 internal static class AnswerValues
 {
     private const int MostValues = 1000, MostCharacters = 20_000;
@@ -29,20 +27,24 @@ internal static class AnswerValues
 
     public static string Shown(JsonElement[]? values) => Format.Value((values ?? []).Take(MostValues).Select(Raw), digits: 8);
 
-    /// <summary>The items, or null if they do not fit the form. A number in quotes counts as that number.</summary>
-    public static object[]? Fitting(JsonElement[]? values, PartForm form)
-    {
-        object[] items = [.. Items(values).Select(item =>
-            form.Kind == PartKind.Numbers && item is string text
-                && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : item)];
-        return items.Length == form.Count && items.All(item =>
-            form.Kind == PartKind.Numbers ? item is double number && double.IsFinite(number) : item is string)
-            ? items
-            : null;
-    }
-
     /// <summary>The extra 1e-9 keeps rounding from failing an answer that is exactly the tolerance away.</summary>
     public static bool Same(object[] given, object[] right, double tolerance) => Flatten.Same(given, right, tolerance + 1e-9);
+
+    /// <summary>The fewest decimal places that can always come within a tolerance.</summary>
+    public static int PlacesFor(double tolerance) => Math.Max(0, (int)Math.Ceiling(-Math.Log10(2 * tolerance) - 1e-9));
+
+    /// <summary>The decimal places of the longest of these numbers, up to 10.</summary>
+    public static int PlacesIn(object[] items) => Enumerable.Range(0, 10)
+        .FirstOrDefault(places => items.OfType<double>().All(number => Math.Abs(Math.Round(number, places) - number) < 1e-12), 10);
+
+    public static object[] Rounded(object[] items, int places) =>
+        [.. items.Select(item => item is double number ? Math.Round(number, Math.Min(places, 15)) : item)];
+
+    /// <summary>Whether these are the right values, but rounded or cut off after their last place.</summary>
+    public static bool AreShortened(object[] given, object[] right) => Same(given, right, Math.Pow(10, -PlacesIn(given)));
+
+    /// <summary>Whether three or more values are all the same.</summary>
+    public static bool AreRepeated(object[] items) => items.Length > 2 && items.Distinct().Count() == 1;
 
     private static object Raw(JsonElement value) =>
         value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) ? number : value.ToString();

@@ -8,11 +8,14 @@ public static partial class Assignment
 {
     internal const string SampleSeed = "sample";
 
-    internal static OrderedDictionary<string, Func<string, DealtQuestion>> Questions { get; } = [];
+    internal static OrderedDictionary<string, Func<string, string?, DealtQuestion>> Questions { get; } = [];
 
     internal static Dictionary<string, Reply> Answers { get; } = [];
 
     internal static Dictionary<string, Delegate> Functions { get; } = [];
+
+    /// <summary>The parts whose line has run with no answer in it.</summary>
+    internal static HashSet<string> LeftEmpty { get; } = [];
 
     /// <summary>Gives your answer: numbers, or text in quotes. If you answer a part twice, the later answer counts.</summary>
     /// <param name="part">Which part, such as <c>q1.x</c>.</param>
@@ -23,13 +26,21 @@ public static partial class Assignment
         {
             Keep(new(part) { Values = given });
         }
+        else
+        {
+            LeftEmpty.Add(part);
+        }
     }
 
     /// <summary>Gives a function as your answer. Pass its name, without brackets.</summary>
     public static void Answer(string part, Delegate function)
     {
-        Functions[part] = Require.NotNull(function);
-        Keep(new(part) { IsFunction = true });
+        // An untouched stub further down must not replace a function that was written in a cell of its own.
+        if (!FunctionCall.IsStub(Require.NotNull(function)) || !Functions.ContainsKey(part))
+        {
+            Functions[part] = function;
+            Keep(new(part) { IsFunction = true });
+        }
     }
 
     /// <summary>
@@ -41,7 +52,8 @@ public static partial class Assignment
     /// <summary>For the author: marks this notebook's own solutions, and throws unless they earn every automatic mark.</summary>
     public static Table Check()
     {
-        var marks = Deal(SampleSeed).SelectMany(question => question.Mark(LocalResponses(question))).ToArray();
+        var questions = Deal(SampleSeed);
+        var marks = DealtQuestion.Mark(questions, LocalResponses(questions));
         return marks.FirstOrDefault(mark => mark.Earned < mark.Marks && !mark.IsEssay) is { } failed
             ? throw new InvalidOperationException($"The solution of {failed.Name} does not earn its marks. {failed.Comment}")
             : new Table("The solutions, on sample numbers")
@@ -50,6 +62,15 @@ public static partial class Assignment
                 .Column("answer", marks.Select(mark => mark.Answer))
                 .Column("comment", marks.Select(mark => mark.Comment));
     }
+
+    /// <summary>
+    /// For the author: marks made-up work for many students, and lists each question in which right work loses marks, one slip
+    /// costs later steps, or lazy work earns much. <c>ga-notebooks release</c> gives the same warnings.
+    /// </summary>
+    public static Table Weaknesses(int students = QuestionAudit.UsualStudents) =>
+        AuditAll(Require.Between(2, 10_000, students)) is var found && found.Length > 0
+            ? new Table("Weak questions").Column("warning", found)
+            : new Table().Column("Weak questions", [Format.Text($"None was found for {students} students.")]);
 
     /// <summary>For the author: starts a question in which each student has their own numbers.</summary>
     /// <param name="name">Also the name of the variable that you keep <c>Given</c> in, such as <c>q1</c>.</param>
@@ -65,8 +86,11 @@ public static partial class Assignment
     /// <summary>For the author: starts a question that needs no numbers.</summary>
     public static AssignmentQuestion<object> Question(string name) => Question(name, _ => new object());
 
-    internal static DealtQuestion[] Deal(string seed) => Questions.Count > 0
-        ? [.. Questions.Values.Select(deal => deal(seed))]
+    internal static string[] AuditAll(int students) => [.. Questions.Values.SelectMany(deal => QuestionAudit.Warnings(
+        [.. Enumerable.Range(1, students).Select(student => deal(Format.Text($"{SampleSeed}{student}"), null))]))];
+
+    internal static DealtQuestion[] Deal(string seed, Dictionary<string, string>? sent = null) => Questions.Count > 0
+        ? [.. Questions.Select(question => question.Value(seed, sent?.GetValueOrDefault(question.Key)))]
         : throw new InvalidOperationException("This notebook has no questions. Declare them with Assignment.Question.");
 
     internal static string RequireName(string name) => Name().IsMatch(name)
@@ -80,13 +104,15 @@ public static partial class Assignment
         AssignmentHost.Send(answer);
     }
 
-    private static Dictionary<string, Response> LocalResponses(DealtQuestion question) => question.Parts.ToDictionary(
-        part => part.Form.Name,
-        part => new Response(Answers.GetValueOrDefault(part.Form.Name))
+    private static Dictionary<string, Response> LocalResponses(DealtQuestion[] questions) =>
+        questions.SelectMany(question => question.Parts).ToDictionary(part => part.Form.Name, LocalResponse);
+
+    private static Response LocalResponse(Part part) =>
+        new(Answers.GetValueOrDefault(part.Form.Name))
         {
             Visible = [.. (part.Form.Cases ?? []).Select(each => FunctionCall.Try(part.Form.Name, each.Arguments))],
             Hidden = [.. part.HiddenArguments.Select(arguments => FunctionCall.Try(part.Form.Name, arguments))],
-        });
+        };
 
     [GeneratedRegex(@"\A[A-Za-z][A-Za-z0-9]*\z")]
     private static partial Regex Name();

@@ -27,11 +27,14 @@ public static class AssignmentHost
     public static void Mark(string jobsPath, string outcomesPath) => File.WriteAllText(outcomesPath, Wire.Write(
         Wire.Read<MarkingJob[]>(File.ReadAllText(jobsPath)).Select(job =>
         {
-            var questions = Assignment.Deal(job.Seed);
+            var questions = Assignment.Deal(job.Seed, job.Sent);
             var hidden = questions.SelectMany(question => question.Parts).Where(part => part.HiddenArguments.Length > 0);
             var variant = new Variant([.. questions.Select(question => question.Sheet)],
                 hidden.ToDictionary(part => part.Form.Name, part => part.HiddenArguments));
-            return new Marked(variant, [.. questions.SelectMany(question => question.Mark(job.Responses))]);
+            return new Marked(variant, DealtQuestion.Mark(questions, job.Responses))
+            {
+                Weaknesses = job.WantsWeaknesses ? Assignment.AuditAll(QuestionAudit.UsualStudents) : null,
+            };
         })));
 
     internal static void Send(Reply reply) => send?.Invoke(Wire.Write(reply));

@@ -20,7 +20,7 @@ public sealed class AssignmentQuestion<TGiven>
     /// <summary>
     /// Sample numbers for the author's own solution. In a student's copy, their numbers take the place of these.
     /// </summary>
-    public TGiven Given => (TGiven)Deal(Assignment.SampleSeed).Given;
+    public TGiven Given => (TGiven)Deal(Assignment.SampleSeed, sent: null).Given;
 
     /// <summary>
     /// Deals the numbers again until this holds. Numbers on which a slip would give the right answer are always dealt again.
@@ -55,7 +55,7 @@ public sealed class AssignmentQuestion<TGiven>
     public AssignmentQuestion<TGiven> Slip(string message, Func<TGiven, EarlierSteps, object> answer) =>
         Amend<StepPart>(nameof(Step), (step, given) => step.Slips.Add((message, earlier => answer(given, earlier))));
 
-    /// <summary>Asks for a function. A third of its marks are for 2 visible cases, and the rest for 8 hidden ones.</summary>
+    /// <summary>Asks for a function, which is tried on 2 visible cases and 8 hidden ones.</summary>
     /// <param name="part">The part's name within the question.</param>
     /// <param name="marks">What it is worth.</param>
     /// <param name="reference">A right function. It may call the engine; the student's may not.</param>
@@ -72,6 +72,13 @@ public sealed class AssignmentQuestion<TGiven>
     public AssignmentQuestion<TGiven> FunctionSlip(string message, Delegate function) =>
         Amend<FunctionPart>(nameof(Function), (part, _) => part.Slips.Add((message, function)));
 
+    /// <summary>
+    /// Says that the last step or function gives the numbers of members, fronts or places. The student's check then warns of a 0,
+    /// and counting from 0 costs marks only once in the assignment.
+    /// </summary>
+    public AssignmentQuestion<TGiven> CountedFromOne() =>
+        Amend<Part>($"{nameof(Step)} or {nameof(Function)}", (part, _) => part.CountsFromOne = true);
+
     /// <summary>Asks for a point as good as the target. The grader evaluates the point itself.</summary>
     public AssignmentQuestion<TGiven> Experiment(
         string part, double marks, Func<TGiven, Problem> problem, Func<TGiven, double> target) =>
@@ -80,14 +87,34 @@ public sealed class AssignmentQuestion<TGiven>
     /// <summary>Asks for text, which is left for a person to mark.</summary>
     public AssignmentQuestion<TGiven> Essay(string part, double marks) => Add(part, marks, (label, _, _) => new EssayPart(label));
 
-    internal DealtQuestion Deal(string seed)
+    /// <param name="seed">The student's.</param>
+    /// <param name="sent">
+    /// The numbers that the student already has. They are kept if the dice ever give them, even when a slip or a condition that was
+    /// added since objects to them.
+    /// </param>
+    internal DealtQuestion Deal(string seed, string? sent)
+    {
+        var fair = DealFair(seed);
+        if (sent is null || GivenSource.Of(name, fair.Given) == sent)
+        {
+            return fair;
+        }
+
+        var dice = DiceFor(seed, "");
+        return Enumerable.Range(0, Attempts).Select(_ => numbers(dice)).FirstOrDefault(each => GivenSource.Of(name, each) == sent)
+            is { } given
+            ? new(name, given, [.. parts.Select(part => part.Value(given, DiceFor(seed, part.Key)))], isSent: true)
+            : fair;
+    }
+
+    // Separate dice, so that a new question or part changes no other's numbers.
+    private Dice DiceFor(string seed, string purpose) =>
+        new(Draws.Seeded(BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}/{name}/{purpose}")))));
+
+    private DealtQuestion DealFair(string seed)
     {
         Require.AtLeast(1, parts.Count, $"The number of parts in {name}");
-
-        // Separate dice, so that a new question or part changes no other's numbers.
-        Dice DiceFor(string purpose) =>
-            new(Draws.Seeded(BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{seed}/{name}/{purpose}")))));
-        var (dice, partDice) = (DiceFor(""), parts.Keys.Select(DiceFor).ToArray());
+        var (dice, partDice) = (DiceFor(seed, ""), parts.Keys.Select(part => DiceFor(seed, part)).ToArray());
         var objection = "its Fair condition";
         for (var attempt = 0; attempt < Attempts; attempt++)
         {
@@ -117,7 +144,7 @@ public sealed class AssignmentQuestion<TGiven>
     private AssignmentQuestion<TGiven> Amend<TPart>(string method, Action<TPart, TGiven> change)
         where TPart : Part
     {
-        var misplaced = new InvalidOperationException($"In {name}, this kind of slip must follow a {method}.");
+        var misplaced = new InvalidOperationException($"In {name}, this call must follow a {method}.");
         var make = parts.Count > 0 ? parts.GetAt(parts.Count - 1).Value : throw misplaced;
         parts.SetAt(parts.Count - 1, (given, dice) =>
         {

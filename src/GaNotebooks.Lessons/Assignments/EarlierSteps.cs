@@ -6,6 +6,7 @@ namespace GaNotebooks.Lessons;
 public sealed class EarlierSteps
 {
     private readonly Dictionary<string, object[]> answers;
+    private readonly HashSet<string> read = [];
 
     internal EarlierSteps(Dictionary<string, object[]>? answers = null) => this.answers = answers ?? [];
 
@@ -22,7 +23,26 @@ public sealed class EarlierSteps
 
     internal EarlierSteps Copy() => new(new(answers));
 
-    private object[] Items(string step) =>
-        answers.GetValueOrDefault(step) ?? throw new ArgumentException(
+    /// <summary>What a formula gives from these answers, or null if nothing follows from them, and the steps that it read.</summary>
+    internal (object[]? Items, IReadOnlySet<string> Read) Try(Func<EarlierSteps, object> formula)
+    {
+        var copy = Copy();
+        try
+        {
+            var items = Flatten.Items(formula(copy));
+            return (items.Length > 0 && items.OfType<double>().All(double.IsFinite) ? items : null, copy.read);
+        }
+        catch (Exception)
+        {
+            // An earlier answer is impossible, such as a member who does not exist.
+            return (null, copy.read);
+        }
+    }
+
+    private object[] Items(string step)
+    {
+        read.Add(step);
+        return answers.GetValueOrDefault(step) ?? throw new ArgumentException(
             $"No earlier step is called \"{step}\". There are: {string.Join(", ", answers.Keys)}.", nameof(step));
+    }
 }

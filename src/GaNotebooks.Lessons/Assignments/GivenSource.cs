@@ -20,11 +20,15 @@ internal static class GivenSource
         ? CellCode.DeclareGivens(name, properties.Select(property => (property.Name, Literal(property.GetValue(given), true))))
         : null;
 
+    /// <summary>An expression of the same anonymous type that holds no value.</summary>
+    public static string Shape(object given) => "new { " + string.Join(", ", given.GetType().GetProperties().Select(property =>
+        $"{property.Name} = default({TypeName(property.GetValue(given)!.GetType())})")) + " }";
+
     public static string TypeName(Type type) => type.IsSZArray ? TypeName(type.GetElementType()!) + "[]"
         : Keywords.GetValueOrDefault(type) ?? throw new ArgumentException(
             $"A {type.Name} cannot be given to a student. Use int, double, bool, string or arrays of them.");
 
-    private static string Literal(object? value, bool needsType) => value switch
+    public static string Literal(object? value, bool needsType) => value switch
     {
         null => throw new ArgumentException("One of a question's numbers is null. Give it a value."),
         double number when !double.IsFinite(number) =>

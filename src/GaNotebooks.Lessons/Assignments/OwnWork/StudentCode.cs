@@ -15,6 +15,22 @@ internal static class StudentCode
     public static bool Declares(Type? type) =>
         type is { HasElementType: false } && Known.GetValue(type.Assembly, assembly => new(IsStudents(assembly))).Value;
 
+    /// <summary>The libraries that cells have used and that come with neither .NET, the kernel nor the course.</summary>
+    public static IEnumerable<string> OutsideLibraries()
+    {
+        var loaded = AppDomain.CurrentDomain.GetAssemblies().Where(assembly => !assembly.IsDynamic).ToArray();
+        var used = loaded.Where(assembly => assembly.Location.Length == 0)
+            .SelectMany(cell => cell.GetReferencedAssemblies()).Select(name => name.Name).ToHashSet();
+        string[] ours =
+        [
+            AppContext.BaseDirectory, Path.GetDirectoryName(typeof(StudentCode).Assembly.Location) ?? "",
+            Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "..", "..")),
+        ];
+        return loaded.Where(assembly => assembly.Location.Length > 0 && used.Contains(assembly.GetName().Name)
+                && !ours.Any(folder => assembly.Location.StartsWith(folder, StringComparison.OrdinalIgnoreCase)))
+            .Select(assembly => assembly.GetName().Name!);
+    }
+
     /// <summary>The fields of an object of this type, with those of its base classes.</summary>
     public static IEnumerable<FieldInfo> FieldsOf(Type type) =>
         Lineage(type).SelectMany(each => each.GetFields(OwnInstanceMembers));

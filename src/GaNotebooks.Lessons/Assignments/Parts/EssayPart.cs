@@ -7,6 +7,6 @@ internal sealed class EssayPart(PartLabel label) : Part(label)
 {
     public override PartForm Form => NewForm(PartKind.Essay, "your own words, between the triple quotes");
 
-    protected override PartMark Judge(Response response, EarlierSteps own, PartMark blank) =>
-        response.Answer!.IsFunction ? Misshapen(blank) : blank with { Comment = "Not marked yet.", AwaitsReader = true };
+    protected override PartMark Judge(Response response, FollowThrough own, PartMark blank) =>
+        response.Answer!.IsFunction ? Misshapen(response, blank) : blank with { Comment = "Not marked yet.", AwaitsReader = true };
 }

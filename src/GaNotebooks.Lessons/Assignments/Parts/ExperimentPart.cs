@@ -7,14 +7,16 @@ internal sealed class ExperimentPart(PartLabel label, Problem problem, double ta
 {
     public override PartForm Form => NewForm(PartKind.Numbers, Wanted) with { Count = problem.Bounds.Count };
 
+    public Problem Problem => problem;
+
     private string Wanted => $"a point of {Format.Count(problem.Bounds.Count, "number")} "
         + $"with f {(problem.Goal == Goal.Minimize ? "≤" : "≥")} {Format.Number(target, 8)}";
 
-    protected override PartMark Judge(Response response, EarlierSteps own, PartMark blank)
+    protected override PartMark Judge(Response response, FollowThrough own, PartMark blank)
     {
-        if (AnswerValues.Fitting(response.Answer!.Values, Form)?.Cast<double>().ToArray() is not { } point)
+        if (AnswerForm.Fitting(response.Answer!, Form)?.Cast<double>().ToArray() is not { } point)
         {
-            return Misshapen(blank);
+            return Misshapen(response, blank);
         }
 
         if (point.Zip(problem.Bounds).Any(pair => pair.Second.Clip(pair.First) != pair.First))
@@ -42,6 +44,6 @@ internal sealed class ExperimentPart(PartLabel label, Problem problem, double ta
             ? Full(blank, found + ", which meets the target.")
             : blank with { Comment = $"{found}, which misses the target of {Format.Number(target, 8)}." };
 
-        PartMark Slipped(string slip) => blank with { Comment = slip, Slip = slip };
+        PartMark Slipped(string slip) => Partial(blank, 0, "", slip);
     }
 }

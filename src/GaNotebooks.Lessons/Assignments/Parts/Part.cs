@@ -13,7 +13,9 @@ internal abstract class Part(PartLabel label)
 
     public virtual JsonElement[][] HiddenArguments => [];
 
-    protected PartLabel Label => label;
+    public bool CountsFromOne { get; set; }
+
+    public PartLabel Label => label;
 
     /// <summary>
     /// Works out the right answer and adds it to <paramref name="right"/>. Returns what makes the numbers unfair, if anything.
@@ -21,7 +23,7 @@ internal abstract class Part(PartLabel label)
     public virtual string? Prepare(EarlierSteps right) => null;
 
     /// <summary>Marks a response, and puts a usable answer into <paramref name="own"/> for later steps.</summary>
-    public PartMark Mark(Response response, EarlierSteps own)
+    public PartMark Mark(Response response, FollowThrough own)
     {
         var blank = new PartMark(
             Form.Name, 0, label.Marks, AnswerValues.Shown(response.Answer?.Values), "")
@@ -29,11 +31,21 @@ internal abstract class Part(PartLabel label)
         return response.Answer is null ? blank with { Comment = response.Fault ?? "Not answered." } : Judge(response, own, blank);
     }
 
-    protected abstract PartMark Judge(Response response, EarlierSteps own, PartMark blank);
+    protected abstract PartMark Judge(Response response, FollowThrough own, PartMark blank);
 
-    protected PartForm NewForm(PartKind kind, string wanted) => new($"{label.Question}.{label.Name}", kind, label.Marks, wanted);
+    protected PartForm NewForm(PartKind kind, string wanted) =>
+        new($"{label.Question}.{label.Name}", kind, label.Marks, wanted) { CountsFromOne = CountsFromOne };
 
-    protected PartMark Misshapen(PartMark blank) => blank with { Comment = $"This part wants {Form.Wanted}." };
+    protected PartMark Misshapen(Response response, PartMark blank) =>
+        blank with { Comment = AnswerForm.Fault(response.Answer!, Form) };
+
+    /// <summary>A share of the marks, with the slip that explains the rest if one does.</summary>
+    protected PartMark Partial(PartMark blank, double share, string comment, string? slip = null) => blank with
+    {
+        Earned = share >= 1 ? label.Marks : Math.Round(label.Marks * Math.Max(0, share), 2),
+        Comment = $"{comment} {slip}".Trim(),
+        Slip = slip,
+    };
 
     protected PartMark Full(PartMark blank, string comment) => blank with { Earned = label.Marks, Comment = comment };
 }

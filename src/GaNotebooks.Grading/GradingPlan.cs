@@ -1,0 +1,100 @@
+namespace GaNotebooks.Grading;
+
+/// <summary>All that is settled before any code runs: whose each file is, what the course site says, and the adjustments.</summary>
+internal sealed class GradingPlan
+{
+    private readonly Release release;
+    private readonly Matching matching;
+    private readonly Roster? given;
+    private readonly string? wantedColumn, column;
+    private readonly Dictionary<string, string> aliases;
+    private readonly Dictionary<string, Adjustment> adjustments;
+    private readonly List<string> notices = [];
+
+    public GradingPlan(GradingOptions options, Release release, MasterText master, IReadOnlyList<HandedIn> files)
+    {
+        (this.release, Before) = (release, LastRun.Read(options.Results));
+        if (Before is { Name.Length: > 0 } && Before.Name != release.Name)
+        {
+            throw new ProblemException($"{options.Results} holds the results of {Before.Name}. Choose another folder with --out.");
+        }
+
+        given = options.Export is null ? Before?.Export : ReadExport(options.Export);
+        var file = new AdjustmentsFile(Path.Combine(options.Results, AdjustmentsFile.FileName), release, notices.Add);
+        var sheet = given ?? (release.Roster.Kind == RosterKind.Plain ? null : release.Roster);
+        matching = new(files, release, sheet is null ? null : new(sheet, release.Roster), file.ChosenFiles);
+        if (given is not null && matching.Export is null)
+        {
+            throw new ProblemException($"The participant numbers in {options.Export ?? "the worksheet that you gave before"} are not those "
+                + $"of {options.Submissions}. Download the grading worksheet of the same assignment, and give it with --export.");
+        }
+
+        wantedColumn = options.Column ?? Before?.Column;
+        column = matching.Export is { Site: RosterKind.Canvas } export
+            ? CanvasColumn.Choose(export.Sheet, wantedColumn, [release.Name, master.Title ?? release.Name], notices.Add)
+            : options.Column is null ? null
+            : throw new ProblemException("--column names a column of a Canvas gradebook. Give that gradebook with --export.");
+
+        // An alias follows its file once the names are revealed, which may show that the work was someone else's.
+        aliases = matching.Files.SelectMany(own => own.Select(each => each.Origin).OfType<SiteName>()
+                .Where(origin => origin.IsAnonymous || origin.Site == RosterKind.Moodle).Select(origin => KeyValuePair.Create(origin.Alias, own.Key)))
+            .UnionBy(Before?.Aliases ?? [], alias => alias.Key).ToDictionary();
+        adjustments = file.ForStudents(aliases, SubmissionTimes(), notices.Add);
+        var held = matching.Held.SelectMany(each => each.Candidates.Select(student => (student.Id, each))).ToLookup(each => each.Id, each => each.each);
+        Work = [.. release.Roster.Students.Select(student => new StudentFiles(student, [.. matching.Files[student.Id]], [.. held[student.Id]]))];
+    }
+
+    public LastRun? Before { get; }
+
+    public StudentFiles[] Work { get; }
+
+    public ClassResults Results(Attempt[] attempts)
+    {
+        var before = (Before?.Grades ?? []).ToDictionary(grade => grade.Id);
+        return new(release, [.. attempts.Select(each => new Grade(each, adjustments[each.Student.Id], before.GetValueOrDefault(each.Student.Id)))])
+        {
+            HeldFiles = matching.Held,
+            Export = matching.Export,
+            Column = column,
+            Before = Before,
+            Notices = [.. notices.Distinct()],
+        };
+    }
+
+    public LastRun Remembered(ClassResults results) =>
+        new(LastRun.CurrentVersion, release.Name, results.PossibleMarks, [.. results.Grades.Select(LastGrade.Of)])
+        {
+            Export = given,
+            Column = wantedColumn,
+            Aliases = aliases,
+        };
+
+    private Roster ReadExport(string path) => RosterFile.Read(path, notices.Add) is { Kind: not RosterKind.Plain } export
+        ? export
+        : throw new ProblemException($"{path} is neither a Moodle grading worksheet nor a Canvas gradebook. Give one as the site exports it.");
+
+    /// <summary>A worksheet's times are believed only for files that bear its participant numbers, or if it was given for this run.</summary>
+    private Func<Student, WrittenTime?> SubmissionTimes()
+    {
+        if (matching.Export is not { Site: RosterKind.Moodle } export)
+        {
+            return _ => null;
+        }
+
+        var heading = Worksheet.Of(export.Sheet).SubmissionModified;
+        return student =>
+        {
+            var row = matching.Files[student.Id].FirstOrDefault(file => file.Origin?.Site == RosterKind.Moodle) is { Origin: { } origin }
+                ? export.Sheet.WithId(origin.Number)
+                : given is null ? null : export.RowOf(student);
+            var text = row?.Row.GetValueOrDefault(heading) ?? "";
+            var readings = WrittenTime.Readings(text);
+            if (readings.Length != 1 && text.Any(char.IsDigit))
+            {
+                notices.Add($"The worksheet's time \"{text}\" could not be read for certain. Enter it under submitted in {AdjustmentsFile.FileName}.");
+            }
+
+            return readings is [var only] ? only : null;
+        };
+    }
+}

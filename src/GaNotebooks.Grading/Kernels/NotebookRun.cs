@@ -1,0 +1,78 @@
+namespace GaNotebooks.Grading;
+
+/// <summary>A cell, or one statement of it, and how it ended.</summary>
+internal sealed record Turn(CodeCell Cell, Outcome Outcome)
+{
+    private const int MostDetail = 500;
+
+    public string? Failure => Outcome.Cause is null ? null : Invariant($"Cell {Cell.Number} {Outcome.Cause}. {Short(Outcome.Detail)}").Trim();
+
+    public static string Short(string text) => text.Length > MostDetail ? text[..MostDetail].TrimEnd(text[MostDetail - 1]) + "…" : text;
+}
+
+/// <summary>Runs a notebook's cells so that a fault costs as little as it can: no more than its own statement.</summary>
+internal sealed class NotebookRun(ReplayingKernel kernel)
+{
+    private const int MostStatements = 100, MostRounds = 3;
+
+    /// <summary>In the order of the page.</summary>
+    public List<Turn> Turns { get; } = [];
+
+    /// <summary>What the compiler said of whole cells, as it would have in an editor.</summary>
+    public List<string> CompileErrors { get; } = [];
+
+    public async Task RunAsync(IEnumerable<CodeCell> cells, CancellationToken cancellation)
+    {
+        foreach (var cell in cells)
+        {
+            var whole = await TurnAsync(cell, cancellation);
+            var rest = StatementsLost(whole);
+            CompileErrors.AddRange(whole.Outcome.DidNotCompile ? [Turn.Short(whole.Outcome.Detail)] : []);
+            Turns.AddRange(whole.Outcome.DidNotCompile && rest.Length > 0 ? [] : [whole]);
+            foreach (var statement in rest)
+            {
+                Turns.Add(statement.Error is { } error
+                    ? new(cell.Only(statement), new([], Outcome.CompileCause, error))
+                    : await TurnAsync(cell.Only(statement), cancellation));
+            }
+        }
+
+        for (var round = 0; round < MostRounds && await RetryAsync(cancellation); round++)
+        {
+        }
+    }
+
+    /// <summary>The statements that a failure kept from running. A cell that ends the kernel is too costly to try again.</summary>
+    private static Statement[] StatementsLost(Turn turn)
+    {
+        if (turn.Outcome is { Cause: null } or { EndedKernel: true }
+            || turn.Cell.Statements is not { Length: > 1 and <= MostStatements } statements)
+        {
+            return [];
+        }
+
+        var answered = turn.Outcome.Replies.Select(reply => reply.Part).ToHashSet();
+        var rest = statements[(Array.FindLastIndex(statements, each => each.Answers.Any(call => answered.Contains(call.Part))) + 1)..];
+        return turn.Outcome.DidNotCompile || rest.Length > 1 ? rest : [];
+    }
+
+    private async Task<Turn> TurnAsync(CodeCell cell, CancellationToken cancellation) =>
+        new(cell, await kernel.RunCellAsync(cell.Code, cell.KernelName, cancellation));
+
+    // What stands above something that it needs ran well enough in the student's editor, so it gets another turn.
+    private async Task<bool> RetryAsync(CancellationToken cancellation)
+    {
+        var hasGained = false;
+        foreach (var (index, turn) in Turns.Index().Where(each => each.Item.Outcome.DidNotCompile).ToArray())
+        {
+            var answeredLater = Turns.Skip(index + 1).SelectMany(each => each.Outcome.Replies).Select(reply => reply.Part);
+            if (!CellCode.PartsAnswered(turn.Cell.Code).Intersect(answeredLater).Any())
+            {
+                Turns[index] = await TurnAsync(turn.Cell, cancellation);
+                hasGained |= !Turns[index].Outcome.DidNotCompile;
+            }
+        }
+
+        return hasGained;
+    }
+}

@@ -1,0 +1,66 @@
+namespace GaNotebooks.Grading;
+
+/// <summary>A number of marks, or a percentage of some.</summary>
+internal sealed record Amount(double Value, bool IsPercent)
+{
+    public double Of(double marks) => IsPercent ? marks * Value / 100 : Value;
+}
+
+/// <summary>What the instructor has decided about one student, or about everyone.</summary>
+internal sealed record Adjustment
+{
+    /// <summary>By part.</summary>
+    public Dictionary<string, double> Marks { get; init; } = [];
+
+    /// <summary>By part.</summary>
+    public Dictionary<string, string> Comments { get; init; } = [];
+
+    public string Comment { get; init; } = "";
+
+    public Amount? Penalty { get; init; }
+
+    public Amount? Bonus { get; init; }
+
+    public WrittenTime? Submitted { get; init; }
+
+    public WrittenTime? Due { get; init; }
+
+    public double? PercentPerDay { get; init; }
+
+    public bool? Accept { get; init; }
+
+    /// <summary>The submission that is this student's.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Days begun since the deadline.</summary>
+    public int DaysLate => DaysLateAt(TimeSpan.Zero);
+
+    /// <summary>The days late if the work came this long after <see cref="Submitted"/>, which may be a day without a time.</summary>
+    public int DaysLateAt(TimeSpan later)
+    {
+        if (Submitted is null || Due is null)
+        {
+            return 0;
+        }
+
+        // A deadline without a time is the end of its day. A time without a zone is taken to be in the other's.
+        var deadline = Due.HasTime ? Due.Clock : Due.Clock.AddDays(1).AddSeconds(-1);
+        var lateness = Submitted.Clock + later - deadline - (Submitted.Zone - Due.Zone ?? TimeSpan.Zero);
+        return Math.Max(0, (int)Math.Ceiling(lateness.TotalDays));
+    }
+
+    /// <summary>This one, with its gaps filled from a more general one.</summary>
+    public Adjustment Over(Adjustment general) => new()
+    {
+        Marks = Marks.UnionBy(general.Marks, mark => mark.Key).ToDictionary(),
+        Comments = Comments.UnionBy(general.Comments, comment => comment.Key).ToDictionary(),
+        Comment = $"{general.Comment} {Comment}".Trim(),
+        Penalty = Penalty ?? general.Penalty,
+        Bonus = Bonus ?? general.Bonus,
+        Submitted = Submitted ?? general.Submitted,
+        Due = Due ?? general.Due,
+        PercentPerDay = PercentPerDay ?? general.PercentPerDay,
+        Accept = Accept ?? general.Accept,
+        File = File ?? general.File,
+    };
+}

@@ -1,0 +1,155 @@
+namespace GaNotebooks.Grading;
+
+/// <summary>The instructor's own file of manual marks and decisions. It is written once, and after that only read.</summary>
+internal sealed class AdjustmentsFile
+{
+    public const string FileName = "adjustments.csv";
+
+    private static readonly string[] Columns = ["comment", "bonus", "penalty", "submitted", "due", "percent_per_day", "accept", "file"];
+
+    private readonly CsvTable table;
+    private readonly Roster roster;
+    private readonly PartForm[] parts;
+    private readonly bool? isDayFirst;
+    private readonly (CsvRow Row, Adjustment Adjustment)[] rows;
+
+    public AdjustmentsFile(string path, Release release, Action<string> note)
+    {
+        (roster, parts) = (release.Roster, [.. release.AnyVariant.Parts]);
+        table = !File.Exists(path) ? new(path, ",", ["id"], [])
+            : CsvTable.Read(path, each => each.Column("id") >= 0, note)
+            ?? throw new ProblemException($"{path} has no \"id\" heading. Put it back.");
+        string[] known = ["", "id", "name", .. Columns, .. parts.Select(part => part.Name)];
+        foreach (var stray in table.Headings.ExceptBy(known.Concat(parts.Select(CommentOn)).Select(CsvTable.Key), CsvTable.Key))
+        {
+            // A column of numbers is probably marks under a misspelt heading.
+            var message = $"{path} has a column \"{stray}\" that is not used. These are: {string.Join(", ", known[1..])}, "
+                + "and a part's name followed by \"comment\".";
+            note(table.Rows.Any(row => CsvTable.ParseNumber(Text(row, stray).TrimEnd('%')) is not null)
+                ? throw new ProblemException(message)
+                : message);
+        }
+
+        isDayFirst = table.Rows.SelectMany(row => new[] { Text(row, "submitted"), Text(row, "due") }).Select(WrittenTime.IsDayFirst)
+            .OfType<bool>().Distinct().ToArray() is [var only] ? only : null;
+        rows = [.. table.Rows.Select(row => (row, Parse(row)))];
+        if (rows.GroupBy(each => StudentIn(each.Row)?.Id ?? Names.IdKey(Text(each.Row, "id")))
+            .FirstOrDefault(alike => alike.Count() > 1) is { } twice)
+        {
+            throw table.Fault(twice.Last().Row, $"{Text(twice.Last().Row, "id")} has a second row. Keep one.");
+        }
+    }
+
+    /// <summary>The submission that the instructor has named for a student, by id.</summary>
+    public Dictionary<string, string> ChosenFiles => rows.Where(each => each.Adjustment.File is not null).ToDictionary(
+        each => StudentIn(each.Row)?.Id ?? throw table.Fault(each.Row, "a file can be given only in the row of a student's own id."),
+        each => each.Adjustment.File!);
+
+    /// <param name="release">Gives the essays.</param>
+    /// <param name="students">What each is called, and their name unless it is hidden.</param>
+    public static byte[] Blank(Release release, IEnumerable<(string Id, string Name)> students)
+    {
+        string[] headings =
+        [
+            "id", "name",
+            .. release.AnyVariant.Parts.Where(part => part.Kind == PartKind.Essay).SelectMany(part => new[] { part.Name, CommentOn(part) }),
+            .. Columns,
+        ];
+        return CsvText.Write(students.Prepend((Id: Roster.Everyone, Name: ""))
+            .Select(student => (string[])[student.Id, student.Name, .. headings.Skip(2).Select(_ => "")]).Prepend(headings));
+    }
+
+    /// <summary>An adjustment for every student, with the row for everyone filled in.</summary>
+    /// <param name="aliases">The id behind each name that a course site has given to anonymous work.</param>
+    /// <param name="submitted">When the course site says that a student handed in.</param>
+    /// <param name="note">Told of a penalty that cannot be worked out.</param>
+    public Dictionary<string, Adjustment> ForStudents(
+        IReadOnlyDictionary<string, string> aliases, Func<Student, WrittenTime?> submitted, Action<string> note)
+    {
+        var byId = rows.ToLookup(
+            each => Text(each.Row, "id") is var text && text.Equals(Roster.Everyone, StringComparison.OrdinalIgnoreCase) ? Roster.Everyone
+                : StudentIn(each.Row)?.Id ?? aliases.GetValueOrDefault(text)
+                ?? throw table.Fault(each.Row, $"no student has the id \"{text}\". Correct it, or delete the row."),
+            each => each.Adjustment);
+        var all = roster.Students.ToDictionary(student => student.Id, student =>
+            byId[student.Id].Append(new() { Submitted = submitted(student) }).Concat(byId[Roster.Everyone])
+                .Aggregate((own, general) => own.Over(general)));
+        CheckLateness(all, note);
+        return all;
+    }
+
+    private static string CommentOn(PartForm part) => $"{part.Name} comment";
+
+    private void CheckLateness(Dictionary<string, Adjustment> all, Action<string> note)
+    {
+        if (all.FirstOrDefault(each => each.Value.Submitted is { HasTime: false }
+            && each.Value.DaysLate != each.Value.DaysLateAt(new(23, 59, 0))) is { Key: { } id, Value: var vague })
+        {
+            throw new ProblemException(Invariant($"{table.Path}: {id} submitted on {vague.Submitted}, which is {vague.DaysLate} ")
+                + Invariant($"or {vague.DaysLateAt(new(23, 59, 0))} days late, depending on the time. Add the time."));
+        }
+
+        if (all.Values.Any(each => each is { Due: null, PercentPerDay: > 0 })
+            || rows.Any(each => each.Adjustment.Submitted is not null) && all.Values.Any(each => each is { Submitted: not null, Due: null }))
+        {
+            note($"{FileName}: due is missing, so lateness was not worked out. Give the deadline in the row \"{Roster.Everyone}\".");
+        }
+
+        if (all.Values.Any(each => each.Due is not null) && all.Values.All(each => each.Submitted is null))
+        {
+            note($"{FileName} has a deadline, but nobody's time of submission. Fill in submitted, or give Moodle's worksheet with --export.");
+        }
+
+        if (all.Values.Any(each => each is { Submitted: { } at, Due: { } due } && (at.Zone is null) != (due.Zone is null)))
+        {
+            note($"{FileName}: only one of submitted and due has a time zone, so both were read in that zone. "
+                + "If they differ, add the other's, as in 2027-03-01 23:59 +05:30.");
+        }
+    }
+
+    // A spreadsheet drops the zeros from the front of an id.
+    private Student? StudentIn(CsvRow row) => Text(row, "id") is { Length: > 0 } id
+        ? roster.WithId(id) ?? roster.Only(student => student.Id.TrimStart('0') == id)
+        : null;
+
+    private string Text(CsvRow row, string heading) => CsvText.AsWritten(row[table.Column(heading)]);
+
+    private Adjustment Parse(CsvRow row) => row.Overflows(table)
+        ? throw table.Fault(row, "it has more cells than there are headings. Put quotes round a comment or number that holds a comma.")
+        : new()
+        {
+            Marks = parts.Where(part => Text(row, part.Name).Length > 0).ToDictionary(
+                part => part.Name, part => Math.Round(AmountIn(row, part.Name, part.Marks)!.Of(part.Marks), 2)),
+            Comments = parts.Where(part => Text(row, CommentOn(part)).Length > 0)
+                .ToDictionary(part => part.Name, part => Text(row, CommentOn(part))),
+            Comment = Text(row, "comment"),
+            Bonus = AmountIn(row, "bonus", parts.Sum(part => part.Marks)),
+            Penalty = AmountIn(row, "penalty", parts.Sum(part => part.Marks)),
+            Submitted = TimeIn(row, "submitted"),
+            Due = TimeIn(row, "due"),
+            PercentPerDay = AmountIn(row, "percent_per_day", 100)?.Value,
+            Accept = Text(row, "accept").ToUpperInvariant() switch
+            {
+                "" => null,
+                "NO" or "N" or "FALSE" => false,
+                "YES" or "Y" or "TRUE" => true,
+                _ => throw table.Fault(row, "accept must be yes, no or empty."),
+            },
+            File = Text(row, "file") is { Length: > 0 } file ? file : null,
+        };
+
+    private Amount? AmountIn(CsvRow row, string heading, double most) => Text(row, heading) is not { Length: > 0 } text ? null
+        : CsvTable.ParseNumber(text.TrimEnd('%')) is >= 0 and var number && number <= (text.EndsWith('%') ? 100 : most)
+            ? new(number, text.EndsWith('%'))
+        : throw table.Fault(row, Invariant($"{heading} is \"{text}\". Give a number from 0 to {most}, or a percentage.")
+            + (Columns.Contains(heading) && heading != "penalty" ? "" : " Extra marks go into a column \"bonus\"."));
+
+    private WrittenTime? TimeIn(CsvRow row, string heading) => Text(row, heading) is var text && text is "" or "-" ? null
+        : WrittenTime.Readings(text, isDayFirst) switch
+        {
+            [var only] => only,
+            [] => throw table.Fault(row, $"{heading} is \"{text}\", which is no date with a year. Write it as 2027-03-01 23:59."),
+            var several => throw table.Fault(row, $"{heading} is \"{text}\", which can be read in more than one way: "
+                + $"{string.Join(" or ", several.AsEnumerable())}. Write it as 2027-03-01 23:59, or with the month's name."),
+        };
+}

@@ -1,0 +1,205 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using GaNotebooks.Running.Kernels;
+using static GaNotebooks.Grading.Tests.MadeUpWork;
+
+namespace GaNotebooks.Grading.Tests;
+
+/// <summary>Releases each shipped assignment, and has its key mark made-up work for many students.</summary>
+public abstract class FairMarkingTests(FairMarkingTests.Key key)
+{
+    private Model Model => Models.ByName[key.Name];
+
+    [Fact]
+    public void It_releases_with_different_numbers_for_each_student_and_no_weak_question()
+    {
+        Assert.DoesNotContain("Weak", key.Printed);
+        Assert.Distinct(key.Release.Variants.Values.Select(variant => variant.Questions[0].Givens + variant.Questions[1].Givens));
+        Assert.Equal(20, key.Release.AnyVariant.Parts.Sum(part => part.Marks));
+        Assert.All([$"out/students/1/{key.Name}.ipynb", $"out/handout/{key.Name}.ipynb"], name =>
+            Assert.DoesNotMatch("BEGIN |END |\\.Slip|One mark each", key.Room.Read(name)));
+        Assert.Equal(
+            key.Release.AnyVariant.Parts.Where(part => part.Kind != PartKind.Essay && !part.Wanted.StartsWith("a point", StringComparison.Ordinal))
+                .Select(part => part.Name).Order(),
+            Model.Steps.Select(step => step.Part).Concat(Model.Functions.Select(function => function.Part)).Order());
+    }
+
+    [Theory]
+    [InlineData(0, true, "numbers")]
+    [InlineData(0, false, "in quotes")]
+    [InlineData(1, true, "one string")]
+    [InlineData(9, false, "numbers")]
+    public async Task Right_work_earns_everything(int morePlaces, bool goesOnFromRounded, string style)
+    {
+        object[] Rounded(Step step, object[] values) => Each(values, value => Math.Round(value, key.PlacesAsked(step) + morePlaces));
+        static object[] Quoted(object[] values) => [.. values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture))];
+        var marks = await key.MarkAsync(variant => Steps(Model, variant, (step, values) => goesOnFromRounded ? Rounded(step, values) : values,
+            (step, values) => style switch
+            {
+                "in quotes" => Quoted(Rounded(step, values)),
+                "one string" => [string.Join(", ", Quoted(Rounded(step, values)))],
+                _ => Rounded(step, values),
+            }));
+        Assert.All(marks.SelectMany(each => each), mark => Assert.True(mark.Earned == mark.Marks, $"{mark}"));
+    }
+
+    [Fact]
+    public async Task One_slip_that_is_carried_through_costs_only_its_own_step()
+    {
+        foreach (var slipped in Model.Steps)
+        {
+            var marks = await key.MarkAsync(variant => Steps(Model, variant, (step, values) => step == slipped ? Slip(step, values) : values));
+            Assert.All(marks.SelectMany(each => each), mark => Assert.True(
+                mark.Name == slipped.Part ? mark.Earned < mark.Marks : mark.Earned == mark.Marks || mark.Comment.Contains("nothing to calculate"),
+                $"After a slip in {slipped.Part}: {mark}"));
+
+            // A slip can pair a member with itself, and then there is no crossover to do.
+            Assert.InRange(marks.Count(each => each.Any(mark => mark.Name != slipped.Part && mark.Earned < mark.Marks)), 0, marks.Length / 5);
+            Assert.True(key.Form(slipped).Count < 4 || marks.All(each => each.Single(mark => mark.Name == slipped.Part).Earned > 0), slipped.Part);
+        }
+    }
+
+    [Fact]
+    public async Task Right_values_to_one_place_too_few_earn_at_least_half_and_are_named()
+    {
+        var marks = await key.MarkAsync(variant => Steps(Model, variant, (_, values) => values,
+            (step, values) => Each(values, value => Math.Round(value, Math.Max(0, key.PlacesAsked(step) - 1)))));
+        Assert.All(marks.SelectMany(each => each).Where(mark => mark.Earned < mark.Marks), mark =>
+            Assert.True(mark.Earned == mark.Marks / 2 && mark.Slip == "You gave too few decimal places.", $"{mark}"));
+    }
+
+    [Fact]
+    public async Task Counting_from_zero_is_named_and_paid_for_once()
+    {
+        var marks = await key.MarkAsync(variant => Steps(Model, variant, (_, values) => values,
+                (step, values) => step.Counts ? Each(values, value => value - 1) : values)
+            .Concat(Model.Functions.Where(function => function.Part == "q5.pick").SelectMany(function =>
+                Function(function.Part, (double[] f, double r) => (int)function.Right[0].DynamicInvoke(f, r) - 1, variant))).ToDictionary());
+        var counting = Model.Steps.Count(step => step.Counts) + Model.Functions.Count(function => function.Part == "q5.pick");
+        Assert.All(marks, each => Assert.Equal(
+            (Math.Min(1, counting), counting),
+            (each.Sum(mark => mark.Marks - mark.Earned), each.Count(mark => mark.Comment.Contains("You counted from 0")))));
+    }
+
+    [Fact]
+    public async Task Made_up_values_and_what_follows_from_them_earn_next_to_nothing()
+    {
+        var marks = await key.MarkAsync(variant => Steps(Model, variant, (step, values) => step.Lazy is null ? values : Items(step.Lazy)));
+        var all = marks.SelectMany(each => each).ToArray();
+        Assert.InRange(all.Sum(mark => mark.Earned) / all.Sum(mark => mark.Marks), 0, 0.1);
+    }
+
+    [Fact]
+    public async Task A_function_earns_all_if_it_is_right_little_if_it_is_subtly_wrong_and_nothing_if_it_is_lazy()
+    {
+        foreach (var (part, right, subtle, lazy) in Model.Functions)
+        {
+            foreach (var (functions, least, most) in new[] { (right, 1, 1), (subtle, 0, 0.4), (lazy, 0, 0) })
+            {
+                foreach (var (place, function) in functions.Index())
+                {
+                    Assert.All((await key.MarkAsync(variant => Function(part, function, variant))).Select(each => each.Single()), mark =>
+                        Assert.True(mark.Earned >= least * mark.Marks && mark.Earned <= most * mark.Marks + 0.005, $"Function {place}: {mark}"));
+                }
+            }
+        }
+    }
+
+    // The numbers were dealt by the first released version, and some are ones that today's key would deal again.
+    [Fact]
+    public async Task Numbers_that_are_already_out_stay_as_they_are()
+    {
+        var sent = Wire.Read<Dictionary<string, Dictionary<string, Dictionary<string, string>>>>(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Released", "numbers.json")))[key.Name];
+        var dealt = await key.Marker.MarkAsync(sent.Select(each => new MarkingJob(each.Key, []) { Sent = each.Value }), default);
+        Assert.Equal(
+            sent.Values.SelectMany(givens => givens.Values),
+            dealt.SelectMany(each => each.Variant.Questions).Select(question => question.Givens).OfType<string>());
+    }
+
+    /// <summary>One value is wrong: a bit, a member, a front that is one too late, or a number that is well out.</summary>
+    private static object[] Slip(Step step, object[] values)
+    {
+        var place = step.Part == "q2.ranks" ? Array.IndexOf(values, 1.0) : step.Part.EndsWith("cumulative", StringComparison.Ordinal) ? 2 : 0;
+        var changed = values[place] switch
+        {
+            string bits => (object)((bits[0] == '0' ? '1' : '0') + bits[1..]),
+            double member when step.Counts => member % 4 + 1,
+            double number => double.IsInteger(number) ? number + 3 : number + 0.15,
+            _ => throw new InvalidOperationException(),
+        };
+        return [.. values[..place], changed, .. values[(place + 1)..]];
+    }
+
+    public abstract class Key(string name) : IAsyncLifetime
+    {
+        public string Name => name;
+
+        internal Classroom Room { get; } = new();
+
+        internal string Printed { get; private set; }
+
+        internal Release Release { get; private set; }
+
+        internal Marker Marker { get; private set; }
+
+        public async Task InitializeAsync()
+        {
+            var path = Path.Combine(Classroom.Real.Root, "notebooks", "assignments", $"{name}.ipynb");
+            var roster = Room.Write("roster.csv", "id,name\n" + string.Concat(Enumerable.Range(1, 25).Select(id => $"{id},Made up\n")));
+
+            // A secret of our own, so that every run marks the same students.
+            var earlier = new Release(1, name, new('0', 64), new(RosterKind.Plain, [], [], []), []);
+            new OwnedFolder(Room.PathOf("out"), "release").Write(
+                new Dictionary<string, byte[]> { ["instructor/release.json"] = System.Text.Encoding.UTF8.GetBytes(Wire.Write(earlier)) });
+            Printed = await Room.SucceedAsync("release", path, "--roster", roster, "--out", "out");
+            Release = Release.Read(Room.PathOf("out/instructor"));
+            Marker = await Marker.StartAsync(await KernelTool.GetAsync(_ => { }, default), Classroom.Real.Engine, Master.Read(path).Notebook, default);
+        }
+
+        public async Task DisposeAsync()
+        {
+            await Marker.DisposeAsync();
+            Room.Dispose();
+        }
+
+        internal PartForm Form(Step step) => Release.AnyVariant.Parts.First(part => part.Name == step.Part);
+
+        /// <summary>As a student reads it above the answer's line.</summary>
+        internal int PlacesAsked(Step step) =>
+            Regex.Match(Form(step).Wanted, @"at least (\d)") is { Success: true } asked ? asked.Groups[1].Value[0] - '0' : 0;
+
+        /// <summary>Each student's marks for the parts that they answered.</summary>
+        internal async Task<PartMark[][]> MarkAsync(Func<Variant, Dictionary<string, Response>> work)
+        {
+            var jobs = Release.Roster.Students.Select(student => Release.JobFor(student, work(Release.Variants[student.Id]))).ToArray();
+            return [.. jobs.Zip(await Marker.MarkAsync(jobs, default), (job, marked) =>
+                marked.Parts.Where(part => job.Responses.ContainsKey(part.Name)).ToArray())];
+        }
+    }
+}
+
+public sealed class EncodingTests(EncodingTests.Own key) : FairMarkingTests(key), IClassFixture<EncodingTests.Own>
+{
+    public sealed class Own() : Key("encoding-and-selection");
+}
+
+public sealed class GenerationTests(GenerationTests.Own key) : FairMarkingTests(key), IClassFixture<GenerationTests.Own>
+{
+    public sealed class Own() : Key("binary-generation");
+}
+
+public sealed class SbxTests(SbxTests.Own key) : FairMarkingTests(key), IClassFixture<SbxTests.Own>
+{
+    public sealed class Own() : Key("sbx-and-mutation");
+}
+
+public sealed class RaceTests(RaceTests.Own key) : FairMarkingTests(key), IClassFixture<RaceTests.Own>
+{
+    public sealed class Own() : Key("rosenbrock-race");
+}
+
+public sealed class FrontTests(FrontTests.Own key) : FairMarkingTests(key), IClassFixture<FrontTests.Own>
+{
+    public sealed class Own() : Key("constraints-and-fronts");
+}
