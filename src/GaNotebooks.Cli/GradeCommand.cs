@@ -60,14 +60,15 @@ internal sealed class GradeCommand : Command
     {
         var results = outcome.Results;
         Say("");
-        foreach (var line in results.Grades.Where(grade => grade.Flags.Any())
+        foreach (var line in results.InReadingOrder.Where(grade => grade.Flags.Any())
             .Select(grade => $"{grade.Attempt.Label}: {string.Join("; ", grade.Flags)}")
             .Concat(results.HeldFiles.Select(Concerns.Describe)).Concat(results.Notices))
         {
             Say(line);
         }
 
-        Say($"Graded {results.Marked.Count()} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
+        var graded = results.Marked.Count();
+        Say($"Graded {graded} of {results.Grades.Length} students. Start with {Path.Combine(folder, "summary.html")}.");
         foreach (var concern in outcome.Concerns)
         {
             Say($"  {concern.Title}: {concern.Rows.Length}");

@@ -6,8 +6,11 @@ namespace GaNotebooks.Cli;
 /// <summary><c>ga-notebooks gradebook</c>.</summary>
 internal sealed class GradebookCommand : Command
 {
-    private readonly Argument<string[]> results =
-        new("results") { Description = "The results folders that grade wrote, in the order wanted.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> results = new("results")
+    {
+        Description = "The results folders that grade wrote, in the order wanted.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string> output = SharedOptions.Out("The CSV file to write.", "FILE");
 
     public GradebookCommand()
@@ -19,7 +22,8 @@ internal sealed class GradebookCommand : Command
         {
             var (folders, path) = (arguments.GetRequiredValue(results), arguments.GetRequiredValue(output));
             var students = TermSheet.Write(folders, path, Console.WriteLine);
-            Console.WriteLine($"Wrote {path}, for {students} students. A score that is missing or not settled is empty, and counts as 0.");
+            Console.WriteLine(
+                $"Wrote {path}, for {students} students. A score that is missing or not settled is empty, and counts as 0.");
         });
     }
 }

@@ -18,11 +18,13 @@ internal sealed record GradingOutcome(ClassResults Results, Concern[] Concerns, 
 /// <summary>From a class's submissions to the results folder.</summary>
 internal static class Grader
 {
-    public static async Task<GradingOutcome> GradeAsync(GradingOptions options, Action<string> note, CancellationToken cancellation)
+    public static async Task<GradingOutcome> GradeAsync(
+        GradingOptions options, Action<string> note, CancellationToken cancellation)
     {
         // Everything that can be refused is refused before the long part.
         var release = Release.Read(options.InstructorFolder);
-        var (engine, master) = (Examiner.EngineIn(options.InstructorFolder), Examiner.MasterIn(options.InstructorFolder, release));
+        var engine = Examiner.EngineIn(options.InstructorFolder);
+        var master = Examiner.MasterIn(options.InstructorFolder, release);
         using var files = new SubmissionFiles(options.Submissions);
         var folder = new OwnedFolder(options.Results, "grading");
         folder.CheckUsable("grades.csv", "summary.html",
@@ -35,16 +37,19 @@ internal static class Grader
         var kernel = await KernelTool.GetAsync(note, cancellation);
         var collector = new Collector(
             options.Unsandboxed ? Confinement.None(kernel, engine) : Confinement.Sandbox(kernel, engine), options.Limits);
-        var examiner = new Examiner(options.InstructorFolder, release, master, kernel, collector, new(folder.PathOf(AnswerStore.FolderName)));
+        var store = new AnswerStore(folder.PathOf(AnswerStore.FolderName));
+        var examiner = new Examiner(options.InstructorFolder, release, master, kernel, collector, store);
         var results = plan.Results(await examiner.ExamineAsync(plan.Work, Progress(plan.Work.Length, note), cancellation));
 
-        var outcome = new GradingOutcome(results, Concerns.Of(results, master), [.. CanvasUploads.Of(results), .. MoodleUploads.Of(results)]);
+        Upload[] uploads = [.. CanvasUploads.Of(results), .. MoodleUploads.Of(results)];
+        var outcome = new GradingOutcome(results, Concerns.Of(results, master), uploads);
         folder.Write(Reports(outcome, master, engine));
         plan.Remembered(results).Write(options.Results);
         if (!File.Exists(folder.PathOf(AdjustmentsFile.FileName)))
         {
             AtomicFile.Write(folder.PathOf(AdjustmentsFile.FileName),
-                AdjustmentsFile.Blank(release, results.Grades.Select(grade => (grade.Attempt.Label, grade.Attempt.ShownName))));
+                AdjustmentsFile.Blank(
+                    release, results.InReadingOrder.Select(each => (each.Attempt.Label, each.Attempt.ShownName))));
         }
 
         return outcome;

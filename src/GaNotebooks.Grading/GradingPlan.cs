@@ -1,6 +1,8 @@
 namespace GaNotebooks.Grading;
 
-/// <summary>All that is settled before any code runs: whose each file is, what the course site says, and the adjustments.</summary>
+/// <summary>
+/// All that is settled before any code runs: whose each file is, what the course site says, and the adjustments.
+/// </summary>
 internal sealed class GradingPlan
 {
     private readonly Release release;
@@ -16,7 +18,8 @@ internal sealed class GradingPlan
         (this.release, Before) = (release, LastRun.Read(options.Results));
         if (Before is { Name.Length: > 0 } && Before.Name != release.Name)
         {
-            throw new ProblemException($"{options.Results} holds the results of {Before.Name}. Choose another folder with --out.");
+            throw new ProblemException(
+                $"{options.Results} holds the results of {Before.Name}. Choose another folder with --out.");
         }
 
         given = options.Export is null ? Before?.Export : ReadExport(options.Export);
@@ -25,8 +28,9 @@ internal sealed class GradingPlan
         matching = new(files, release, sheet is null ? null : new(sheet, release.Roster), file.ChosenFiles);
         if (given is not null && matching.Export is null)
         {
-            throw new ProblemException($"The participant numbers in {options.Export ?? "the worksheet that you gave before"} are not those "
-                + $"of {options.Submissions}. Download the grading worksheet of the same assignment, and give it with --export.");
+            throw new ProblemException(
+                $"The participant numbers in {options.Export ?? "the worksheet that you gave before"} are not those of "
+                + $"{options.Submissions}. Download the grading worksheet of the same assignment, and give it with --export.");
         }
 
         wantedColumn = options.Column ?? Before?.Column;
@@ -34,14 +38,10 @@ internal sealed class GradingPlan
             ? CanvasColumn.Choose(export.Sheet, wantedColumn, [release.Name, master.Title ?? release.Name], notices.Add)
             : options.Column is null ? null
             : throw new ProblemException("--column names a column of a Canvas gradebook. Give that gradebook with --export.");
-
-        // An alias follows its file once the names are revealed, which may show that the work was someone else's.
-        aliases = matching.Files.SelectMany(own => own.Select(each => each.Origin).OfType<SiteName>()
-                .Where(origin => origin.IsAnonymous || origin.Site == RosterKind.Moodle).Select(origin => KeyValuePair.Create(origin.Alias, own.Key)))
-            .UnionBy(Before?.Aliases ?? [], alias => alias.Key).ToDictionary();
+        aliases = Aliases();
         adjustments = file.ForStudents(aliases, SubmissionTimes(), notices.Add);
-        var held = matching.Held.SelectMany(each => each.Candidates.Select(student => (student.Id, each))).ToLookup(each => each.Id, each => each.each);
-        Work = [.. release.Roster.Students.Select(student => new StudentFiles(student, [.. matching.Files[student.Id]], [.. held[student.Id]]))];
+        Work = Array.ConvertAll(release.Roster.Students, student => new StudentFiles(
+            student, [.. matching.Files[student.Id]], Array.FindAll(matching.Held, held => held.Candidates.Contains(student))));
     }
 
     public LastRun? Before { get; }
@@ -51,12 +51,13 @@ internal sealed class GradingPlan
     public ClassResults Results(Attempt[] attempts)
     {
         var before = (Before?.Grades ?? []).ToDictionary(grade => grade.Id);
-        return new(release, [.. attempts.Select(each => new Grade(each, adjustments[each.Student.Id], before.GetValueOrDefault(each.Student.Id)))])
+        Grade GradeOf(Attempt each) => new(each, adjustments[each.Student.Id], before.GetValueOrDefault(each.Student.Id));
+        return new(release, Array.ConvertAll(attempts, GradeOf))
         {
             HeldFiles = matching.Held,
             Export = matching.Export,
             Column = column,
-            Before = Before,
+            IsRegrade = Before is not null,
             Notices = [.. notices.Distinct()],
         };
     }
@@ -71,9 +72,19 @@ internal sealed class GradingPlan
 
     private Roster ReadExport(string path) => RosterFile.Read(path, notices.Add) is { Kind: not RosterKind.Plain } export
         ? export
-        : throw new ProblemException($"{path} is neither a Moodle grading worksheet nor a Canvas gradebook. Give one as the site exports it.");
+        : throw new ProblemException(
+            $"{path} is neither a Moodle grading worksheet nor a Canvas gradebook. Give one as the site exports it.");
 
-    /// <summary>A worksheet's times are believed only for files that bear its participant numbers, or if it was given for this run.</summary>
+    /// <summary>An alias follows its file once the names are revealed, which may show that the work was someone else's.</summary>
+    private Dictionary<string, string> Aliases() => (
+        from own in matching.Files
+        from origin in own.Select(file => file.Origin).OfType<SiteName>()
+        where origin.IsAnonymous || origin.Site == RosterKind.Moodle
+        select KeyValuePair.Create(origin.Alias, own.Key)).UnionBy(Before?.Aliases ?? [], alias => alias.Key).ToDictionary();
+
+    /// <summary>
+    /// A roster's worksheet may be of another assignment, so its times count only for files that bear its numbers.
+    /// </summary>
     private Func<Student, WrittenTime?> SubmissionTimes()
     {
         if (matching.Export is not { Site: RosterKind.Moodle } export)
@@ -84,14 +95,16 @@ internal sealed class GradingPlan
         var heading = Worksheet.Of(export.Sheet).SubmissionModified;
         return student =>
         {
-            var row = matching.Files[student.Id].FirstOrDefault(file => file.Origin?.Site == RosterKind.Moodle) is { Origin: { } origin }
-                ? export.Sheet.WithId(origin.Number)
-                : given is null ? null : export.RowOf(student);
+            var origin = matching.Files[student.Id].Select(file => file.Origin).OfType<SiteName>().FirstOrDefault();
+            var row = origin?.Site == RosterKind.Moodle ? export.Sheet.WithId(origin.Number)
+                : given is not null ? export.RowOf(student)
+                : null;
             var text = row?.Row.GetValueOrDefault(heading) ?? "";
             var readings = WrittenTime.Readings(text);
             if (readings.Length != 1 && text.Any(char.IsDigit))
             {
-                notices.Add($"The worksheet's time \"{text}\" could not be read for certain. Enter it under submitted in {AdjustmentsFile.FileName}.");
+                notices.Add($"The worksheet's time \"{text}\" could not be read for certain. "
+                    + $"Enter it under submitted in {AdjustmentsFile.FileName}.");
             }
 
             return readings is [var only] ? only : null;

@@ -30,14 +30,16 @@ internal sealed class Releaser(Course course, Action<string> note)
             note($"Kept from the earlier release, though not in this roster: {string.Join(", ", kept)}.");
         }
 
-        var release = new Release(Release.CurrentVersion, name, earlier?.Secret ?? Release.NewSecret(), roster, new(earlier?.Variants ?? []))
+        var secret = earlier?.Secret ?? Release.NewSecret();
+        var release = new Release(Release.CurrentVersion, name, secret, roster, new(earlier?.Variants ?? []))
         {
             EarlierText = earlier is null ? null : EarlierText(folder, earlier, master),
         };
         var kernel = await KernelTool.GetAsync(note, cancellation);
         await using var marker = await Marker.StartAsync(kernel, course.RequireEngine(), master.Notebook, cancellation);
         var dealt = await marker.MarkAsync(
-            roster.Students.Select((student, place) => release.JobFor(student, []) with { WantsWeaknesses = place == 0 }), cancellation);
+            roster.Students.Select((student, place) => release.JobFor(student, []) with { WantsWeaknesses = place == 0 }),
+            cancellation);
         foreach (var (student, variant) in roster.Students.Zip(dealt, (student, marked) => (student, marked.Variant)))
         {
             release.Variants[student.Id] = earlier?.Variants.GetValueOrDefault(student.Id) is { } old
@@ -51,12 +53,13 @@ internal sealed class Releaser(Course course, Action<string> note)
         master.RequireHidden(dealt[0].Variant);
         await RehearseAsync(release, master, marker, new(Confinement.None(kernel, course.Engine), new(CellTime)), cancellation);
 
-        // A course folder keeps the library that it was made with, and an old one can neither look for weaknesses nor open a handout.
+        // A course folder keeps the library that it was made with, and an old one can neither look for weaknesses nor open a
+        // handout.
         var weaknesses = dealt[0].Weaknesses;
         Array.ForEach(weaknesses ?? [], weakness => note($"Weak question: {weakness}"));
         if (weaknesses is null)
         {
-            note($"This course is too old for a handout, and its questions were not tested. {course.BuildCure} Then release again.");
+            note($"This course is too old for a handout, or to test the questions. {course.BuildCure} Then release again.");
         }
 
         folder.Write(
@@ -65,7 +68,9 @@ internal sealed class Releaser(Course course, Action<string> note)
         return release;
     }
 
-    /// <summary>The prose that students may have and the assignment no longer does. It must not be taken for their essays.</summary>
+    /// <summary>
+    /// The prose that students may have and the assignment no longer does. It must not be taken for their essays.
+    /// </summary>
     private static string[] EarlierText(OwnedFolder folder, Release earlier, Master master) =>
         File.Exists(folder.PathOf($"instructor/{Release.MasterName}"))
             ? [.. Examiner.MasterIn(folder.PathOf("instructor"), earlier).Lines.Except(new MasterText(master.Notebook).Lines)]

@@ -14,17 +14,11 @@ internal static class TermSheet
 
         var (students, possible) = (Joined(runs), runs.Sum(run => run.PossibleMarks));
         var doubts = Doubts(students);
-        var table = CsvText.Write([
-            ["id", "name", .. runs.Select(run => $"{run.Name} / {CsvText.Number(run.PossibleMarks)}"), "total", "max_total", "percent", "notes"],
+        var assignments = runs.Select(run => $"{run.Name} / {CsvText.Number(run.PossibleMarks)}");
+        Save(path, CsvText.Write([
+            ["id", "name", .. assignments, "total", "max_total", "percent", "notes"],
             .. students.Select(grades => Row(grades, runs, possible, doubts.GetValueOrDefault(grades))),
-        ]);
-        var full = Path.GetFullPath(path);
-        if (Directory.Exists(full)
-            || new OwnedFolder(Path.GetDirectoryName(full)!, "gradebook").Offer(new Dictionary<string, byte[]> { [Path.GetFileName(full)] = table }, _ => false) is [_])
-        {
-            throw new ProblemException($"{path} exists, and this command did not write it or you have edited it. Move it, or choose another --out.");
-        }
-
+        ]));
         if (doubts.Count > 0)
         {
             note($"{doubts.Count} rows share an id or a name with another row, and were not joined. See their notes.");
@@ -33,9 +27,23 @@ internal static class TermSheet
         return students.Count;
     }
 
-    private static LastRun Read(string folder) =>
-        (LastRun.Read(folder) ?? throw new ProblemException($"{folder} holds no results. Give the folders that 'ga-notebooks grade' wrote."))
-        is var run && run.Name.Length > 0 ? run : run with { Name = new DirectoryInfo(folder).Name };
+    private static void Save(string path, byte[] table)
+    {
+        var full = Path.GetFullPath(path);
+        var files = new Dictionary<string, byte[]> { [Path.GetFileName(full)] = table };
+        if (Directory.Exists(full) || new OwnedFolder(Path.GetDirectoryName(full)!, "gradebook").Offer(files, _ => false).Any())
+        {
+            throw new ProblemException(
+                $"{path} exists, and this command did not write it or you have edited it. Move it, or choose another --out.");
+        }
+    }
+
+    private static LastRun Read(string folder) => LastRun.Read(folder) switch
+    {
+        null => throw new ProblemException($"{folder} holds no results. Give the folders that 'ga-notebooks grade' wrote."),
+        { Name: "" } run => run with { Name = new DirectoryInfo(folder).Name },
+        var run => run,
+    };
 
     /// <summary>
     /// Each student's grade in each run. An id alone is not enough to join by, because the ids of a Moodle worksheet change from
@@ -47,11 +55,13 @@ internal static class TermSheet
         Dictionary<string, LastGrade?[]> byKey = [];
         foreach (var (place, run) in runs.Index())
         {
-            var sharedEmails = run.Grades.CountBy(grade => Names.IdKey(grade.Email)).Where(email => email.Value > 1 || email.Key == "")
+            var sharedEmails = run.Grades.CountBy(grade => Names.IdKey(grade.Email))
+                .Where(email => email.Value > 1 || email.Key == "")
                 .Select(email => email.Key).ToHashSet();
             foreach (var grade in run.Grades)
             {
-                string[] keys = [.. new[] { Names.IdKey(grade.Email) }.Except(sharedEmails), $"{Names.IdKey(grade.Id)}/{Names.Key(grade.Name)}"];
+                string[] keys = [.. new[] { Names.IdKey(grade.Email) }.Except(sharedEmails),
+                    $"{Names.IdKey(grade.Id)}/{Names.Key(grade.Name)}"];
                 var own = keys.Select(byKey.GetValueOrDefault).FirstOrDefault(found => found is not null && found[place] is null);
                 if (own is null)
                 {
@@ -74,7 +84,8 @@ internal static class TermSheet
         from one in alike
         from other in alike
         where one.Zip(other).All(pair => pair.First is null || pair.Second is null)
-        select (one, $"may be the same student as {First(other).Name} ({First(other).Id})")).DistinctBy(each => each.one).ToDictionary();
+        select (one, $"may be the same student as {First(other).Name} ({First(other).Id})")).DistinctBy(each => each.one)
+            .ToDictionary();
 
     private static LastGrade First(LastGrade?[] grades) => grades.OfType<LastGrade>().First();
 
@@ -85,7 +96,8 @@ internal static class TermSheet
             .Where(each => each.Status != "graded").Select(each => $"{each.Name}: {each.Status}").Prepend(doubt);
         return
         [
-            First(grades).Id, First(grades).Name, .. scores.Select(CsvText.Number), CsvText.Number(scores.Sum()), CsvText.Number(possible),
+            First(grades).Id, First(grades).Name, .. scores.Select(CsvText.Number), CsvText.Number(scores.Sum()),
+            CsvText.Number(possible),
             CsvText.Number(possible > 0 ? 100 * scores.Sum() / possible : null), string.Join(". ", notes.OfType<string>()),
         ];
     }

@@ -19,6 +19,7 @@ var root = new RootCommand("Measures the engine and the notebooks.")
     Plain("cores", "Many seeds, and a costly objective, on one core and on all.", Cores.Print),
     Waited("cell", "The workloads from a notebook cell.", Notebooks.WorkloadsAsync),
     Waited("waiting", "The time to a first chart, and each lesson's cells.", Notebooks.WaitingAsync),
+    GradingCommand(),
 };
 try
 {
@@ -28,6 +29,16 @@ catch (ProblemException error)
 {
     Console.Error.WriteLine(error.Message);
     return 1;
+}
+
+static Command GradingCommand()
+{
+    var checkout = new Argument<string>("checkout") { DefaultValueFactory = _ => Course.Here.Root };
+    var command =
+        new Command("grading", "Releasing and grading for 20 and 200 students, by this checkout or another.") { checkout };
+    command.SetAction((arguments, cancellation) =>
+        Grading.PrintAsync(Path.GetFullPath(arguments.GetValue(checkout)!), cancellation));
+    return command;
 }
 
 static Command Plain(string name, string description, Action action) => Waited(name, description, _ =>

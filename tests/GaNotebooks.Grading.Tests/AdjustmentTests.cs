@@ -16,7 +16,8 @@ public sealed class AdjustmentTests : IDisposable
     [InlineData("id,bonus,penalty\neveryone,10%,\n101,,1", 2.3)]
     [InlineData("id,submitted,due,percent_per_day\neveryone,,2027-03-01 23:59,10%\n101,2027-03-03 00:00,,", 2.4)]
     [InlineData("id,submitted,due,percent_per_day\n101,2027-03-01 23:59:30,2027-03-01,10", 3)]
-    public void Marks_and_percentages_mean_what_they_say(string adjustments, double score) => Assert.Equal(score, Grade(adjustments).FinalMarks);
+    public void Marks_and_percentages_mean_what_they_say(string adjustments, double score) =>
+        Assert.Equal(score, Grade(adjustments).FinalMarks);
 
     [Theory]
     [InlineData("Tuesday, 2 March 2027, 9:05 AM", 1)]
@@ -59,7 +60,8 @@ public sealed class AdjustmentTests : IDisposable
     }
 
     [Theory]
-    [InlineData("id,q1.x\n101,5", "q1.x is \"5\". Give a number from 0 to 4, or a percentage. Extra marks go into a column \"bonus\"")]
+    [InlineData("id,q1.x\n101,5",
+        "q1.x is \"5\". Give a number from 0 to 4, or a percentage. Extra marks go into a column \"bonus\"")]
     [InlineData("id,penalty\n101,-1", "\"bonus\"")]
     [InlineData("id,penalty\n101,120%", "penalty is \"120%\"")]
     [InlineData("id,q9\n101,1", "a column \"q9\"")]
@@ -113,7 +115,8 @@ public sealed class AdjustmentTests : IDisposable
     [Fact]
     public void A_regrade_lists_what_moved()
     {
-        string[] Moved() => [.. PaperClass.ConcernsOf(paper.Grade()).Where(concern => concern.Title.StartsWith("Moved", StringComparison.Ordinal))
+        string[] Moved() =>
+            [.. PaperClass.ConcernsOf(paper.Grade()).Where(concern => concern.Title.StartsWith("Moved", StringComparison.Ordinal))
             .SelectMany(concern => concern.Rows).Select(row => $"{row[0]}: {row[2]}")];
         Assert.Empty(Moved());
         paper.Marks = 3.5;

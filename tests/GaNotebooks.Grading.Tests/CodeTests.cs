@@ -26,7 +26,8 @@ public sealed class CodeTests
     [InlineData("#!time", "a c")]
     public void A_fault_stays_in_its_own_statement(string middle, string sound) => Assert.Equal(
         sound.Split(' '),
-        new CodeCell(1, $"Answer(\"a\", 1);\n{middle}\nvar c = 3;\nAnswer(\"c\", c);").Statements.SelectMany(each => each.Answers).Select(call => call.Part));
+        new CodeCell(1, $"Answer(\"a\", 1);\n{middle}\nvar c = 3;\nAnswer(\"c\", c);").Statements.SelectMany(each => each.Answers)
+            .Select(call => call.Part));
 
     [Theory]
     [InlineData("(", "")]
@@ -39,21 +40,27 @@ public sealed class CodeTests
 
     [Theory]
     [InlineData("var scale = 1; int F(int x) => scale * x;", "scale = 2;", true)]
-    [InlineData("var list = new List<int>(); int G() => list.Count; int F(int x) => G();", "void Grow() => list.Add(1); Grow();", true)]
+    [InlineData("var list = new List<int>(); int G() => list.Count; int F(int x) => G();", "void Grow() => list.Add(1); Grow();",
+        true)]
     [InlineData("var scale = 1; int F(int x) => scale * x;", "var other = 2;", false)]
     [InlineData("var x = 1; int F(int x) => x;", "x = 2; F(x);", false)]
-    public void A_function_is_tried_again_only_if_later_code_could_change_it(string first, string later, bool isTriedAgain) => Assert.Equal(
-        isTriedAgain, new Script([new(1, first + "Assignment.Answer(\"q.f\", F);"), new(2, later)]).UpToAnswerIfChangedLater("q.f") is not null);
+    public void A_function_is_tried_again_only_if_later_code_could_change_it(string first, string later, bool isTriedAgain) =>
+        Assert.Equal(
+        isTriedAgain, new Script([new(1, first + "Assignment.Answer(\"q.f\", F);"), new(2, later)])
+            .UpToAnswerIfChangedLater("q.f") is not null);
 
     [Fact]
     public void Copied_work_is_grouped_through_new_names_and_small_changes_and_other_work_is_not()
     {
-        const string Essay = "Fitness turns the objective into a share of the wheel, so that better members are picked more often.";
+        const string Essay =
+            "Fitness turns the objective into a share of the wheel, so that better members are picked more often.";
         (string Code, string Essay)[] work =
         [
             (Pick, Essay),
-            ("// My own\n" + Pick.Replace("total", "sum").Replace("member", "i").Replace("Pick", "Spin"), Essay.Replace("more often", "much more")),
-            ("int Pick(double[] f, double r) => Enumerable.Range(1, f.Length).First(k => f[..k].Sum() >= r * f.Sum()); Answer(\"q.f\", Pick);",
+            ("// My own\n" + Pick.Replace("total", "sum").Replace("member", "i").Replace("Pick", "Spin"),
+                Essay.Replace("more often", "much more")),
+            ("int Pick(double[] f, double r) => Enumerable.Range(1, f.Length).First(k => f[..k].Sum() >= r * f.Sum()); "
+                + "Answer(\"q.f\", Pick);",
                 "A wheel needs scores that are never negative, and the objective is changed into such a share."),
             ("", "No idea."), ("", "No idea."),
         ];
@@ -61,7 +68,8 @@ public sealed class CodeTests
         {
             [""] = new([new("q", null, [new("q.f", PartKind.Function, 1, ""), new("q.e", PartKind.Essay, 1, "")])], []),
         });
-        var results = new ClassResults(release, [.. work.Select((each, place) => new Grade(new(new($"s{place}", "", "", []), Receipt.Received)
+        var results = new ClassResults(
+            release, [.. work.Select((each, place) => new Grade(new(new($"s{place}", "", "", []), Receipt.Received)
         {
             Parts = [new("q.e", 0, 1, each.Essay, "")],
             Functions = { ["q.f"] = FunctionText.Of(new Script([new(1, each.Code)]).FunctionFor("q.f")) },

@@ -161,7 +161,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
         public async Task InitializeAsync()
         {
             var work = Work();
-            await Room.ReleaseAsync([.. work.Keys, "untouched", "bare", "dib", "absent", "twice", "empty", "truncated", "large", "markdown"]);
+            await Room.ReleaseAsync(
+                [.. work.Keys, "untouched", "bare", "dib", "absent", "twice", "empty", "truncated", "large", "markdown"]);
             foreach (var (id, change) in work)
             {
                 Room.HandIn(id, change(Room.Solution(id)));
@@ -191,7 +192,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
 
         private Dictionary<string, Func<string[], string[]>> Work() =>
             new(Crashes.Select(crash => KeyValuePair.Create(crash.Key, Crashing(crash.Value))).Concat(Mishaps.Select(mishap =>
-                KeyValuePair.Create<string, Func<string[], string[]>>(mishap.Key, cells => With(cells, 2, $"{mishap.Value}\n{cells[2]}")))))
+                KeyValuePair.Create<string, Func<string[],
+                    string[]>>(mishap.Key, cells => With(cells, 2, $"{mishap.Value}\n{cells[2]}")))))
             {
                 ["bracket"] = cells => With(cells, 2, cells[2].Replace("q1.a + q1.b); //", "(q1.a + q1.b); //")),
                 ["misspelt"] = cells => With(cells, 2, cells[2].Replace("q1.half", "q1.halve")),
@@ -255,7 +257,8 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                 "#!meta\n\n{\"kernelInfo\":{\"defaultKernelName\":\"csharp\",\"items\":[{\"name\":\"csharp\"}]}}\n\n"
                 + "#!markdown\n\n# Quiz\n\n"
                 + string.Concat(Room.Solution("dib").Select(source => $"#!csharp\n\n{source}\n\n")));
-            var prose = Room.Solution("markdown").Select((source, place) => new Cell(place == 2 ? CellKind.Markdown : CellKind.Code, source));
+            var prose = Room.Solution("markdown")
+                .Select((source, place) => new Cell(place == 2 ? CellKind.Markdown : CellKind.Code, source));
             Room.Write("in/markdown.ipynb", new Notebook([.. prose, new(CellKind.Markdown, "My essay is here.")]).ToJson());
             Room.HandIn("twice", "Assignment.Answer(\"q1.sum\", 1);");
             Room.Write("in/twice.ipynb", Classroom.Json(["Assignment.Answer(\"q1.sum\", 2);"]));

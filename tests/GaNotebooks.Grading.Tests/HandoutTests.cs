@@ -14,14 +14,16 @@ public sealed class HandoutTests : IDisposable
     {
         await room.CopyReleaseAsync();
         await using var kernel = await KernelSession.StartAsync(
-            (await KernelTool.GetAsync(_ => { }, default)).Command(Classroom.Real.NotebookFolder), KernelSession.EndWithUs, default);
+            (await KernelTool.GetAsync(_ => { }, default)).Command(Classroom.Real.NotebookFolder), KernelSession.EndWithUs,
+            default);
         async Task<string> Shown(params string[] cells)
         {
             var shown = "";
             foreach (var cell in cells)
             {
                 var result = await kernel.RunAsync(cell, "csharp", new(TimeSpan.FromMinutes(2)), default);
-                shown = result.Message + string.Concat(result.Outputs.OfType<DisplayOutput>().SelectMany(output => output.Data.Values));
+                shown = result.Message
+                    + string.Concat(result.Outputs.OfType<DisplayOutput>().SelectMany(output => output.Data.Values));
             }
 
             return System.Net.WebUtility.HtmlDecode(shown);
@@ -50,7 +52,8 @@ public sealed class HandoutTests : IDisposable
             ("Assignment.Answer(\"q2.root\", (double x) => x);", "For (0.25) it should give 0.5. It gives 0.25"),
             ("Assignment.Answer(\"q2.root\", (double x) => Math.Round(Math.Sqrt(x), 4));", "It rounds its result"),
             ("Assignment.Answer(\"q2.root\", (double x) => Math.Sqrt(x));\n" + handout[3], "The visible cases pass"),
-            ($"#r \"{typeof(Markdig.Markdown).Assembly.Location}\"\nMarkdig.Markdown.ToHtml(\"\");", "does not have this library"),
+            ($"#r \"{typeof(Markdig.Markdown).Assembly.Location}\"\nMarkdig.Markdown.ToHtml(\"\");",
+                "does not have this library"),
         })
         {
             Assert.DoesNotContain("does not have this library", await Shown(handout[^1]));
@@ -64,7 +67,8 @@ public sealed class HandoutTests : IDisposable
     public void Any_id_of_a_students_own_opens_their_numbers_and_none_can_be_read()
     {
         using var paper = new PaperClass(
-            "Student,ID,SIS User ID,SIS Login ID,Section\nMade Up,90101,U555555,jos\u00E9@example.com,A\nMade Two,90102,90101,shared-login,A\n"
+            "Student,ID,SIS User ID,SIS Login ID,Section\nMade Up,90101,U555555,jos\u00E9@example.com,A\nMade "
+                + "Two,90102,90101,shared-login,A\n"
             + "Made Three,90103,,shared-login,A");
         foreach (var (id, variant) in paper.Release.Variants.ToArray())
         {
@@ -77,7 +81,8 @@ public sealed class HandoutTests : IDisposable
         var handout = HandoutNotebook.Of(new(new([new(CellKind.Code, "#load \"setup.csx\"")])), paper.Release);
         string Opened(string id) => SealedNumbers.Open(handout.Cells[0].Source.Split('"')[^2], id)?.Numbers["q1"].GetString();
 
-        Assert.All(["90101", " u555555 ", "JOS\u00C9@example.com", "jose\u0301@example.com"], id => Assert.Equal("90101", Opened(id)));
+        Assert.All(["90101", " u555555 ", "JOS\u00C9@example.com", "jose\u0301@example.com"], id =>
+            Assert.Equal("90101", Opened(id)));
         Assert.Equal(("90102", null, null), (Opened("90102"), Opened("shared-login"), Opened("Made Up")));
         Assert.DoesNotMatch("9010|555555|example|Made ", handout.ToJson());
     }

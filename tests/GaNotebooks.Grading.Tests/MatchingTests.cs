@@ -45,7 +45,8 @@ public sealed class MatchingTests
     {
         using var paper = new PaperClass(roster).With(path);
         var matching = new Matching(paper.Files, paper.Release,
-            paper.Release.Roster.Kind == RosterKind.Plain ? null : new(paper.Release.Roster, paper.Release.Roster), new Dictionary<string, string>());
+            paper.Release.Roster.Kind == RosterKind.Plain ? null : new(paper.Release.Roster, paper.Release.Roster),
+            []);
         Assert.Equal(owner is null ? [] : [owner], matching.Files.Select(files => files.Key));
         Assert.Equal(owner is null ? [path] : [], matching.Held.Where(file => file.Reason.Length > 0).Select(file => file.Path));
     }
@@ -69,7 +70,8 @@ public sealed class MatchingTests
     [Fact]
     public void Two_people_on_the_site_are_never_one_student()
     {
-        using var paper = new PaperClass().With("Made Up_7_assignsubmission_file/a.ipynb", "Made Up_8_assignsubmission_file/a.ipynb");
+        using var paper = new PaperClass()
+            .With("Made Up_7_assignsubmission_file/a.ipynb", "Made Up_8_assignsubmission_file/a.ipynb");
         Assert.Equal(2, paper.Grade().HeldFiles.Length);
     }
 
@@ -91,7 +93,8 @@ public sealed class MatchingTests
     public void The_file_that_answers_this_assignment_is_marked(string expected, params string[] files)
     {
         using var paper = new PaperClass();
-        paper.Files.AddRange(files.Select(file => file.Split('|')).Select(file => new HandedIn($"101/{file[1]}", () => Content(file[0]))));
+        paper.Files.AddRange(
+            files.Select(file => file.Split('|')).Select(file => new HandedIn($"101/{file[1]}", () => Content(file[0]))));
         var grade = paper.Grade().Grades[0];
         Assert.Equal(expected, grade.IsReadyToUpload ? grade.Attempt.File.File.Name : grade.Status);
         Assert.Equal(grade.IsReadyToUpload, grade.FinalMarks is not null);
@@ -105,7 +108,8 @@ public sealed class MatchingTests
         for (var round = 0; round < 3000; round++)
         {
             var world = new SiteWorld(random);
-            var (site, rosterKind, hasExport) = (random.Next(2) == 0 ? RosterKind.Moodle : RosterKind.Canvas, random.Next(3), random.Next(2) == 0);
+            var (site, rosterKind, hasExport) =
+                (random.Next(2) == 0 ? RosterKind.Moodle : RosterKind.Canvas, random.Next(3), random.Next(2) == 0);
             var roster = rosterKind == 0 ? world.Export(site) : world.PlainRoster(withEmails: rosterKind == 1);
             var release = ReleaseFor(roster);
             string IdOf(SiteWorld.Person person) => rosterKind == 0 ? person.SiteNumber : person.Id;
@@ -114,7 +118,8 @@ public sealed class MatchingTests
                 random.Next(3) > 0 ? IdOf(person) : site == RosterKind.Moodle ? IdOf(world.People[0]) : null));
             var sheet = rosterKind == 0 ? roster : hasExport ? world.Export(site) : null;
 
-            var matching = new Matching([.. files.Keys], release, sheet is null ? null : new(sheet, roster), new Dictionary<string, string>());
+            var matching = new Matching([.. files.Keys], release, sheet is null ? null : new(sheet, roster),
+                []);
 
             Assert.All(matching.Files, own => Assert.All(own, file => Assert.Equal(IdOf(files[file.File]), own.Key)));
             Assert.Equal(files.Count, matching.Files.Sum(own => own.Count()) + matching.Held.Length);

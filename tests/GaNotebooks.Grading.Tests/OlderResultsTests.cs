@@ -19,7 +19,8 @@ public sealed class OlderResultsTests : IDisposable
     public void They_go_into_the_terms_sheet()
     {
         TermSheet.Write([room.PathOf("results")], room.PathOf("term.csv"), _ => { });
-        Assert.Equal(["quiz / 5", "4.5", "3", ""], SiteCsv.Rows(File.ReadAllBytes(room.PathOf("term.csv"))).Select(row => row[2]));
+        Assert.Equal(["quiz / 5", "4.5", "3", ""],
+            SiteCsv.Rows(File.ReadAllBytes(room.PathOf("term.csv"))).Select(row => row[2]));
     }
 
     [Fact]
@@ -36,7 +37,8 @@ public sealed class OlderResultsTests : IDisposable
         Assert.DoesNotContain("Moved", await room.GradeAsync());
 
         Assert.Equal(("4.5", "graded"), (room.Cell("a", "score"), room.Cell("a", "status")));
-        Assert.Equal(("3", "graded; q1.essay has changed since it was marked"), (room.Cell("b", "score"), room.Cell("b", "status")));
+        Assert.Equal(("3", "graded; q1.essay has changed since it was marked"),
+            (room.Cell("b", "score"), room.Cell("b", "status")));
         Assert.False(File.Exists(room.PathOf("results/moodle.csv")));
     }
 }

@@ -13,7 +13,8 @@ public sealed class RegionTests
     [InlineData("<!-- begin marking scheme -->", "**End mark scheme**")]
     public void A_region_is_removed_however_its_markers_are_written(string begin, string end) =>
         Assert.All([CellKind.Code, CellKind.Markdown], kind =>
-            Assert.Matches(@"\Abefore\n(// Your code goes here.\n)?after\z", Copy(kind, $"before\n{begin}\nsecret\n{end}\nafter")));
+            Assert.Matches(@"\Abefore\n(// Your code goes here.\n)?after\z",
+                Copy(kind, $"before\n{begin}\nsecret\n{end}\nafter")));
 
     [Theory]
     [InlineData("// START SOLUTION")]
@@ -22,7 +23,8 @@ public sealed class RegionTests
     [InlineData("// begin hidden")]
     [InlineData("// SOLUTION BEGINS")]
     public void A_marker_that_is_nearly_right_is_refused(string marker) =>
-        Assert.Contains("students would see it", Assert.Throws<ProblemException>(() => Copy(CellKind.Code, $"{marker}\nsecret")).Message);
+        Assert.Contains("students would see it",
+            Assert.Throws<ProblemException>(() => Copy(CellKind.Code, $"{marker}\nsecret")).Message);
 
     [Fact]
     public void Prose_may_use_the_same_words()

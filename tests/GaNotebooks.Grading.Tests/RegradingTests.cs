@@ -15,7 +15,8 @@ public sealed class RegradingTests : IDisposable
         await room.CopyReleaseAsync();
         room.HandIn("a", room.Solution("a"));
         await room.GradeAsync();
-        Assert.StartsWith("id,name,q4.essay,q4.essay comment,comment,bonus,penalty,submitted,due,", room.Read("results/adjustments.csv"));
+        Assert.StartsWith("id,name,q4.essay,q4.essay comment,comment,bonus,penalty,submitted,due,",
+            room.Read("results/adjustments.csv"));
         foreach (var (due, score) in new[] { ("2027-03-01 23:59", "8.4"), ("2027-03-08 23:59", "10.5") })
         {
             var adjustments = $"id;q4.essay;submitted;due;percent_per_day\neveryone;;;{due};10\na;2,5;2027-03-03 09:00;;\n";

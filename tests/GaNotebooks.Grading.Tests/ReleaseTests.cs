@@ -57,7 +57,8 @@ public sealed class ReleaseTests : IDisposable
             // END HIDDEN TESTS
             // BEGIN SOLUTION
             Assignment.Answer("q.same", 7); Assignment.Answer("q.copy", q.pair); Assignment.Answer("q.third", q.a / 3.0);
-            Assignment.Answer("q.root", Math.Sqrt(q.a / 3.0)); Assignment.Answer("q.large", q.a * 1000); Assignment.Answer("q.point", 0);
+            Assignment.Answer("q.root", Math.Sqrt(q.a / 3.0)); Assignment.Answer("q.large", q.a * 1000);
+            Assignment.Answer("q.point", 0);
             Assignment.Answer("q.clip", (double x, double upper) => Math.Min(x, upper));
             Assignment.Answer("q.pair", (double a, double b) => new[] { a, b }); Assignment.Answer("q.flat", (int n) => n / 9);
             // END SOLUTION

@@ -51,9 +51,12 @@ public sealed class RosterTests : IDisposable
         Assert.Contains(cause, Assert.Throws<ProblemException>(() => Read(text)).Message);
 
     [Theory]
-    [InlineData("LastName,FirstName,ID,SIS User ID,SIS Login ID,Section\n Points Possible,,,,,\nUp,Made,5,U5,mu,A", "Canvas 5 Up, Made")]
-    [InlineData("Student,ID,SIS User ID,SIS Login ID,Section\n\"Up, Made\",5,,mu,A\n\"Student, Test\",9,,0a1b,A", "Canvas 5 Up, Made")]
-    [InlineData("Student,ID,SIS Login ID,Section\nA,5,a,x\nTestteilnehmer,9,0123456789abcdef0123456789abcdef01234567,x", "Canvas 5 A")]
+    [InlineData("LastName,FirstName,ID,SIS User ID,SIS Login ID,Section\n Points Possible,,,,,\nUp,Made,5,U5,mu,A",
+        "Canvas 5 Up, Made")]
+    [InlineData("Student,ID,SIS User ID,SIS Login ID,Section\n\"Up, Made\",5,,mu,A\n\"Student, Test\",9,,0a1b,A",
+        "Canvas 5 Up, Made")]
+    [InlineData("Student,ID,SIS Login ID,Section\nA,5,a,x\nTestteilnehmer,9,0123456789abcdef0123456789abcdef01234567,x",
+        "Canvas 5 A")]
     [InlineData("ID,Student\n5,Made Up", "Plain 5 Made Up")]
     [InlineData("First name,Last name,ID number,Email address\nMade,Up,,up@example.com", "Plain up@example.com Made Up")]
     [InlineData("Identifier,Status,Grade,Maximum Grade\nParticipant 5,Submitted,,10", "Moodle 5 ")]
@@ -68,16 +71,19 @@ public sealed class RosterTests : IDisposable
     {
         var path = Workbook(
             [Text("Nothing here")],
-            [Text("Class list"), "", Text("Name") + Text("ID"), Text("Zoë Up") + "<c s='1'><v>7</v></c>", Text("Two") + "<c><v>123456789012</v></c>"]);
+            [Text("Class list"), "", Text("Name") + Text("ID"), Text("Zoë Up") + "<c s='1'><v>7</v></c>",
+                Text("Two") + "<c><v>123456789012</v></c>"]);
         Assert.Equal(
-            [("000007", "Zoë Up"), ("123456789012", "Two")], RosterFile.Read(path, notes.Add).Students.Select(each => (each.Id, each.Name)));
+            [("000007", "Zoë Up"), ("123456789012", "Two")],
+            RosterFile.Read(path, notes.Add).Students.Select(each => (each.Id, each.Name)));
     }
 
     [Fact]
     public void A_fault_in_a_workbook_names_its_row_and_a_damaged_one_says_so()
     {
         var path = Workbook([Text("id") + Text("name"), "", "<c><v>1.2345678901234567E+18</v></c>" + Text("A")]);
-        Assert.Matches("line 3: .*a spreadsheet has changed", Assert.Throws<ProblemException>(() => RosterFile.Read(path, notes.Add)).Message);
+        Assert.Matches("line 3: .*a spreadsheet has changed",
+            Assert.Throws<ProblemException>(() => RosterFile.Read(path, notes.Add)).Message);
         File.WriteAllBytes(path, File.ReadAllBytes(path)[..200]);
         Assert.Contains("is damaged", Assert.Throws<ProblemException>(() => RosterFile.Read(path, notes.Add)).Message);
     }
@@ -100,8 +106,8 @@ public sealed class RosterTests : IDisposable
         }
 
         string Each(Func<int, string> xml) => string.Concat(Enumerable.Range(1, sheets.Length).Select(xml));
-        Add("xl/workbook.xml",
-            $"<workbook {Main} xmlns:r='{Kinds}'><sheets>{Each(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>")}</sheets></workbook>");
+        var listed = Each(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>");
+        Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Kinds}'><sheets>{listed}</sheets></workbook>");
         Add("xl/_rels/workbook.xml.rels",
             $"{Links}{Each(n => $"<Relationship Id='r{n}' Type='{Kinds}/worksheet' Target='worksheets/sheet{n}.xml'/>")}"
             + $"<Relationship Id='s' Type='{Kinds}/styles' Target='styles.xml'/></Relationships>");

@@ -9,8 +9,10 @@ public sealed class TermSheetTests : IDisposable
     [Fact]
     public async Task Students_are_joined_by_email_or_by_id_and_name_and_never_by_an_id_alone()
     {
-        new LastRun(1, "one", 20, [Graded("1", "A", 10, "a@example.com"), Graded("2", "B", 20), Graded("3", "C", 5)]).Write(room.PathOf("one"));
-        new LastRun(1, "two", 5, [Graded("9", "A", 2.5, "A@example.com"), new("2", "B", 4, "carries the numbers of 9", false), Graded("3", "D", 1)])
+        new LastRun(1, "one", 20, [Graded("1", "A", 10, "a@example.com"), Graded("2", "B", 20), Graded("3", "C", 5)])
+            .Write(room.PathOf("one"));
+        new LastRun(1, "two", 5,
+            [Graded("9", "A", 2.5, "A@example.com"), new("2", "B", 4, "carries the numbers of 9", false), Graded("3", "D", 1)])
             .Write(room.PathOf("two"));
 
         Assert.Contains("2 rows share an id", await room.SucceedAsync("gradebook", "one", "two", "--out", "term.csv"));
@@ -30,7 +32,8 @@ public sealed class TermSheetTests : IDisposable
     public void The_sheet_replaces_its_own_earlier_form_and_nothing_else()
     {
         string Refusal(params string[] folders) => Assert.Throws<ProblemException>(() => Write(folders)).Message;
-        void Write(params string[] folders) => TermSheet.Write([.. folders.Select(room.PathOf)], room.PathOf("term.csv"), _ => { });
+        void Write(params string[] folders) =>
+            TermSheet.Write([.. folders.Select(room.PathOf)], room.PathOf("term.csv"), _ => { });
         foreach (var score in new[] { 1, 2 })
         {
             new LastRun(1, "one", 2, [Graded("1", "A", score)]).Write(room.PathOf("one"));
@@ -45,5 +48,6 @@ public sealed class TermSheetTests : IDisposable
         Assert.Equal("my own work", room.Read("term.csv"));
     }
 
-    private static LastGrade Graded(string id, string name, double score, string email = "") => new(id, name, score, "graded", true) { Email = email };
+    private static LastGrade Graded(string id, string name, double score, string email = "") =>
+        new(id, name, score, "graded", true) { Email = email };
 }

@@ -44,7 +44,8 @@ public sealed class UploadTests
     public void A_translated_worksheet_gives_its_own_headings_and_times()
     {
         using var paper = new PaperClass().With(MoodlePath);
-        var moodle = new MoodleModel(10, "102") { Words = ["ID", "Bewertung", "Zuletzt geändert (Bewertung)", "Feedback als Kommentar", "Teilnehmer/in"] };
+        var moodle = new MoodleModel(
+            10, "102") { Words = ["ID", "Bewertung", "Zuletzt geändert (Bewertung)", "Feedback als Kommentar", "Teilnehmer/in"] };
         paper.Adjust("id,due,percent_per_day\neveryone,2027-03-01 23:59,20");
         moodle.UploadWorksheet(Uploads(paper.Grade(German))["moodle.csv"]);
         Assert.Equal(6, moodle.Grades["102"]);
@@ -59,7 +60,9 @@ public sealed class UploadTests
     public void Participant_numbers_come_only_from_this_assignments_own_files(string roster, string path, string? identifier)
     {
         using var paper = new PaperClass(roster).With(path);
-        Assert.Equal(identifier, Uploads(paper.Grade()).GetValueOrDefault("moodle.csv") is { } file ? SiteCsv.Rows(file)[1][0] : null);
+        Assert.Equal(identifier, Uploads(paper.Grade()).GetValueOrDefault("moodle.csv") is { } file
+            ? SiteCsv.Rows(file)[1][0]
+            : null);
     }
 
     [Fact]
@@ -70,7 +73,8 @@ public sealed class UploadTests
         var (moodle, results) = (new MoodleModel(10, "102"), paper.Grade(Worksheet.Replace("Submitted,,", "Submitted,4.00,")));
         moodle.UploadWorksheet(Uploads(results)["moodle.csv"]);
         Assert.Equal(10, moodle.Grades["102"]);
-        Assert.Collection(results.Notices, notice => Assert.Contains("has other grades", notice), notice => Assert.Contains("bonus was cut", notice));
+        Assert.Collection(results.Notices, notice => Assert.Contains("has other grades", notice), notice =>
+            Assert.Contains("bonus was cut", notice));
     }
 
     [Fact]
@@ -80,7 +84,8 @@ public sealed class UploadTests
         paper.Files.Add(File("Participant_55_assignsubmission_file/quiz.ipynb", numbersOf: "102"));
         paper.Adjust("id,q1.x\nParticipant 55,2");
         var (moodle, results) = (new MoodleModel(10, "55"), paper.Grade(
-            "Identifier,Status,Grade,Maximum Grade,Last modified (submission),Last modified (grade)\nParticipant 55,Submitted,,10,-,-"));
+            "Identifier,Status,Grade,Maximum Grade,Last modified (submission),Last modified (grade)\nParticipant "
+                + "55,Submitted,,10,-,-"));
         moodle.UploadWorksheet(Uploads(results)["moodle.csv"]);
         moodle.UploadFeedback(Uploads(results)["moodle-feedback.zip"]);
         Assert.Equal(5, moodle.Grades["55"]);
@@ -88,7 +93,8 @@ public sealed class UploadTests
 
         // The names show that it was the other student's work, with a classmate's numbers. The mark follows the work.
         paper.Files[0] = File("Made Up_55_assignsubmission_file/quiz.ipynb", numbersOf: "102");
-        Assert.Equal([(2, "carries the numbers of 102"), (0, "missing")], paper.Grade().Grades.Select(grade => (grade.Earned, grade.Status)));
+        Assert.Equal([(2, "carries the numbers of 102"), (0, "missing")],
+            paper.Grade().Grades.Select(grade => (grade.Earned, grade.Status)));
     }
 
     [Fact]
@@ -97,7 +103,8 @@ public sealed class UploadTests
         using var paper = new PaperClass(Canvas);
         paper.Files.Add(File("LATE_anon_a1B2c_55_quiz.ipynb", numbersOf: "102"));
         var results = paper.Grade();
-        Assert.Equal(("anon_a1B2c", "graded; late according to Canvas"), (results.Grades[1].Attempt.Label, results.Grades[1].Status));
+        Assert.Equal(("anon_a1B2c", "graded; late according to Canvas"),
+            (results.Grades[1].Attempt.Label, results.Grades[1].Status));
         Assert.Equal(2, SiteCsv.Rows(Uploads(results)["canvas.csv"]).Length);
         Assert.Contains("LATE_anon_a1B2c_55_quiz.ipynb", Encoding.Latin1.GetString(Uploads(results)["canvas-feedback.zip"]));
     }
@@ -130,7 +137,8 @@ public sealed class UploadTests
     [InlineData("Quiz 1 (1),Quiz 2 (2)", ",", null, "quiz")]
     [InlineData("HW 1 (5),HW 10 (6)", ",", "hw 1", "HW 1 (5)")]
     [InlineData("HW 6 (5),HW 10 (6)", ",", "6", "HW 10 (6)")]
-    public void A_column_is_filled_only_when_it_is_surely_this_assignments(string headings, string grades, string? column, string title)
+    public void A_column_is_filled_only_when_it_is_surely_this_assignments(
+        string headings, string grades, string? column, string title)
     {
         using var paper = new PaperClass($"Student,ID,Section,{headings}\nMade Up,101,A,{grades}").With("101/quiz.ipynb");
         var results = paper.Grade(column: column);

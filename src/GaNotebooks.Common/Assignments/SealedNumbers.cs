@@ -6,7 +6,9 @@ using System.Text.Json;
 
 namespace GaNotebooks.Common.Assignments;
 
-/// <summary>What a handout holds for one student: their numbers by question, and the parts that differ between students.</summary>
+/// <summary>
+/// What a handout holds for one student: their numbers by question, and the parts that differ between students.
+/// </summary>
 internal sealed record OwnNumbers(Dictionary<string, JsonElement> Numbers, PartForm[] Parts);
 
 /// <summary>
@@ -33,8 +35,8 @@ internal static class SealedNumbers
             .SelectMany(id => new[] { id.Composed(), id.Composed(NormalizationForm.FormD) }).Select(Spelling).Distinct()
             .Select(id => Entry(id, salt, Encoding.UTF8.GetBytes(student.Password)))
             .Append(Entry(student.Password, salt, Pack(student.Own))));
-        return string.Join(
-            '.', [Wire.Write(Version), salt, Base64Url.EncodeToString(Pack(parts)), .. entries.ToArray().Order(StringComparer.Ordinal)]);
+        string[] start = [Wire.Write(Version), salt, Base64Url.EncodeToString(Pack(parts))];
+        return string.Join('.', start.Concat(entries.AsEnumerable().Order(StringComparer.Ordinal)));
     }
 
     /// <summary>The student's numbers and all their parts, or null if there is nothing for this id.</summary>
@@ -58,8 +60,9 @@ internal static class SealedNumbers
             }
 
             var own = Unpack<OwnNumbers>(Find(Encoding.UTF8.GetString(password), salt, entries) ?? throw new FormatException());
-            var parts = Unpack<PartForm[]>(Base64Url.DecodeFromChars(shared));
-            return own with { Parts = [.. parts.Select(part => own.Parts.FirstOrDefault(each => each.Name == part.Name) ?? part)] };
+            var parts = Unpack<PartForm[]>(Base64Url.DecodeFromChars(shared))
+                .Select(part => own.Parts.FirstOrDefault(each => each.Name == part.Name, part));
+            return own with { Parts = [.. parts] };
         }
         catch (Exception error) when (error is FormatException or JsonException or InvalidDataException)
         {

@@ -11,7 +11,8 @@ namespace GaNotebooks.Grading;
 internal sealed partial class CodeCell(int number, string code, string kernelName = "csharp")
 {
     private const int MostCharacters = 50_000, MostErrors = 40, MostNesting = 100, StackBytes = 256 << 20;
-    private static readonly CSharpParseOptions Script = new(LanguageVersion.Latest, DocumentationMode.None, SourceCodeKind.Script);
+    private static readonly CSharpParseOptions Script =
+        new(LanguageVersion.Latest, DocumentationMode.None, SourceCodeKind.Script);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
     public int Number => number;

@@ -23,7 +23,9 @@ internal sealed class Script
             ? CellCode.PartsAnswered(statement.Text)
             : statement.Answers.Where(IsAttempt).Select(call => call.Part))).Distinct();
 
-    /// <summary>The same without the check, and without any stub that would hide what the student wrote in another cell.</summary>
+    /// <summary>
+    /// The same without the check, and without any stub that would hide what the student wrote in another cell.
+    /// </summary>
     public Script Tidied()
     {
         var attempted = PartsAttempted.ToHashSet();
@@ -46,11 +48,13 @@ internal sealed class Script
 
         var answer = all[place].Statement;
         var reached = Reach([answer]).Select(name => declarations[name].LastOrDefault()).OfType<Statement>().ToHashSet();
-        return [.. all.Select(each => each.Statement).Where(each => reached.Contains(each) || (each == answer && reached.Count == 0))];
+        return [.. all.Select(each => each.Statement)
+            .Where(each => reached.Contains(each) || (each == answer && reached.Count == 0))];
     }
 
     /// <summary>
-    /// The cells up to the line that answers a part, if its function reads a variable that later code could change. Otherwise null.
+    /// The cells up to the line that answers a part, if its function reads a variable that later code could change. Otherwise
+    /// null.
     /// </summary>
     public CodeCell[]? UpToAnswerIfChangedLater(string part)
     {
@@ -63,7 +67,8 @@ internal sealed class Script
         }
 
         var (cell, answer) = all[place];
-        return [.. Cells.TakeWhile(each => each != cell), cell.Without(each => each.Start > answer.Start && each.Function is null)];
+        return [.. Cells.TakeWhile(each => each != cell),
+            cell.Without(each => each.Start > answer.Start && each.Function is null)];
     }
 
     private int PlaceOfAnswer(string part) =>

@@ -35,9 +35,13 @@ internal static class Autograder
         var folder = Path.Combine(root, "source", "instructor");
         var (release, engine) = (Release.Read(folder), Examiner.EngineIn(folder));
         var metadata = await File.ReadAllTextAsync(Path.Combine(root, "submission_metadata.json"), cancellation);
-        var user = JsonNode.Parse(metadata)?["users"] is JsonArray { Count: > 1 }
-            ? throw new ProblemException("Each student has their own numbers, so a group cannot submit together.")
-            : (JsonNode.Parse(metadata)?["users"] as JsonArray)?.FirstOrDefault();
+        var user = JsonNode.Parse(metadata)?["users"] switch
+        {
+            JsonArray and [var only] => only,
+            JsonArray and [_, _, ..] =>
+                throw new ProblemException("Each student has their own numbers, so a group cannot submit together."),
+            _ => null,
+        };
         using var files = new SubmissionFiles(Path.Combine(root, "submission"));
         OwnFile[] notebooks = [.. files.All.Where(file => file.IsNotebook).Select(file => new OwnFile(file, null))];
         var (master, enrolled) = (Examiner.MasterIn(folder, release), user is null ? null : Submitter(user, release.Roster));
@@ -45,8 +49,9 @@ internal static class Autograder
         // The instructor's trial run comes from nobody on the roster, so it is marked with the numbers that it carries.
         var numbers = new NumberOwners(release);
         var student = enrolled
-            ?? (Delivery.Of(notebooks, release, master, numbers).Submission is { } trial ? numbers.Of(trial.Numbers) : null)
-            ?? throw new ProblemException($"{NotOnRoster(user)} To try the autograder, submit a notebook from instructor/solutions.");
+            ?? (Delivery.Among(notebooks, release, master, numbers).Submission is { } trial ? numbers.Of(trial.Numbers) : null)
+            ?? throw new ProblemException(
+                $"{NotOnRoster(user)} To try the autograder, submit a notebook from instructor/solutions.");
         var kernel = await KernelTool.GetAsync(note, cancellation);
         var confinement = await Confinement.SandboxFaultAsync(cancellation) is not { } fault ? Confinement.Sandbox(kernel, engine)
             : OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess
@@ -81,14 +86,16 @@ internal static class Autograder
         var (sid, email, known) = (Names.IdKey($"{user["sid"]}"), Names.IdKey($"{user["email"]}"), roster.ByAnyId());
 
         // Gradescope's id is the institution's, which a course site's own number may equal by chance.
-        var bySid = roster.Kind != RosterKind.Plain && roster.Only(student => student.OtherIds().Any(id => Names.IdKey(id) == sid)) is { } listed
-            ? listed
-            : known.GetValueOrDefault(sid).Student;
+        var bySid = roster.Kind == RosterKind.Plain
+            ? null
+            : roster.Only(each => each.OtherIds().Select(Names.IdKey).Contains(sid));
+        bySid ??= known.GetValueOrDefault(sid).Student;
         return new[] { bySid, known.GetValueOrDefault(email).Student }.OfType<Student>().Distinct().ToArray() switch
         {
             [] => null,
             [var only] => only,
-            _ => throw new ProblemException($"The id \"{user["sid"]}\" and the email \"{user["email"]}\" are of different students in the roster."),
+            _ => throw new ProblemException(
+                $"The id \"{user["sid"]}\" and the email \"{user["email"]}\" are of different students in the roster."),
         };
     }
 

@@ -5,7 +5,9 @@ namespace GaNotebooks.Grading;
 /// <summary>What a submission gave when it was run.</summary>
 internal sealed record Collected(Dictionary<string, Response> Responses)
 {
-    /// <summary>What functions gave at the line that answers them, for those whose variables the notebook changes afterwards.</summary>
+    /// <summary>
+    /// What functions gave at the line that answers them, for those whose variables the notebook changes afterwards.
+    /// </summary>
     public Dictionary<string, Response> AsAnswered { get; init; } = [];
 
     /// <summary>A sentence for each cell that failed.</summary>
@@ -29,21 +31,21 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
 
     public async Task<Collected> CollectAsync(Submission submission, Variant variant, CancellationToken cancellation)
     {
-        var collected = await CollectAsync(submission.Script.Cells, variant, [.. variant.Parts], cancellation);
+        var collected = await RunAsync(submission.Script.Cells, variant, [.. variant.Parts], cancellation);
 
         // A kernel of its own for each, so that no code runs after a hidden case and can carry its arguments to the feedback.
-        foreach (var part in variant.Parts.Where(part => collected.Responses[part.Name].Answer is { IsFunction: true }))
+        foreach (var part in variant.Parts.Where(part => collected.Responses[part.Name].Visible.Length > 0))
         {
             if (submission.Script.UpToAnswerIfChangedLater(part.Name) is { } cells)
             {
-                collected.AsAnswered[part.Name] = (await CollectAsync(cells, variant, [part], cancellation)).Responses[part.Name];
+                collected.AsAnswered[part.Name] = (await RunAsync(cells, variant, [part], cancellation)).Responses[part.Name];
             }
         }
 
         return collected;
     }
 
-    private async Task<Collected> CollectAsync(CodeCell[] cells, Variant variant, PartForm[] parts, CancellationToken cancellation)
+    private async Task<Collected> RunAsync(CodeCell[] cells, Variant variant, PartForm[] parts, CancellationToken cancellation)
     {
         await using var kernel = new ReplayingKernel(confinement, limits, variant);
         var run = new NotebookRun(kernel);
@@ -54,12 +56,14 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
             .SelectMany(turn => turn.Outcome.Replies.Where(reply => !(reply.IsFunction && turn.Outcome.EndedKernel)))];
         string[] strays = [.. replies.Select(reply => reply.Part).Except(variant.Parts.Select(part => part.Name))
             .Take(MostListed).Select(Turn.Short)];
-        var responses = parts.ToDictionary(part => part.Name, part => replies.LastOrDefault(reply => reply.Part == part.Name) is { } answer
-            ? new Response(answer)
-            : new(null, WhyUnanswered(part.Name, run.Turns, strays)));
+        var responses = parts.ToDictionary(part => part.Name, part =>
+            replies.LastOrDefault(reply => reply.Part == part.Name) is { } answer
+                ? new Response(answer)
+                : new Response(null, WhyUnanswered(part.Name, run.Turns, strays)));
 
         // All visible cases run before any hidden one, so that no reply which the student is shown can reveal a hidden case.
-        var functions = parts.Where(part => part.Kind == PartKind.Function && responses[part.Name].Answer is { IsFunction: true }).ToArray();
+        var functions = Array.FindAll(
+            parts, part => part.Kind == PartKind.Function && responses[part.Name].Answer is { IsFunction: true });
         foreach (var part in functions)
         {
             var (results, fault) =
@@ -84,12 +88,16 @@ internal sealed class Collector(Confinement confinement, SubmissionLimits limits
 
     private static string? WhyUnanswered(string part, List<Turn> turns, string[] strays)
     {
-        // A later statement often fails only because an earlier one in its cell did, so the first failure there is the cause.
-        var failed = turns.LastOrDefault(turn => turn.Failure is not null && CellCode.PartsAnswered(turn.Cell.Code).Contains(part));
-        var first = turns.Find(turn => turn.Failure is not null && turn.Cell.Number == failed?.Cell.Number);
-        return failed is not null ? string.Join(' ', new[] { first!.Failure, failed.Failure }.Distinct())
-            : strays.Length > 0 ? $"Not answered. Is its name misspelt? No part is called {string.Join(" or ", strays.Select(name => $"\"{name}\""))}."
-            : null;
+        var failures = turns.FindAll(turn => turn.Failure is not null);
+        if (failures.FindLast(turn => CellCode.PartsAnswered(turn.Cell.Code).Contains(part)) is { } own)
+        {
+            // A statement often fails only because an earlier one in its cell did, so the first failure there is given too.
+            var first = failures.First(turn => turn.Cell.Number == own.Cell.Number);
+            return first == own ? own.Failure : $"{first.Failure} {own.Failure}";
+        }
+
+        var names = string.Join(" or ", strays.Select(name => $"\"{name}\""));
+        return strays.Length > 0 ? $"Not answered. Is its name misspelt? No part is called {names}." : null;
     }
 
     private static async Task<(Reply[] Replies, string? Fault)> TryAsync(

@@ -5,9 +5,12 @@ internal sealed record Turn(CodeCell Cell, Outcome Outcome)
 {
     private const int MostDetail = 500;
 
-    public string? Failure => Outcome.Cause is null ? null : Invariant($"Cell {Cell.Number} {Outcome.Cause}. {Short(Outcome.Detail)}").Trim();
+    public string? Failure => Outcome.Cause is null
+        ? null
+        : Invariant($"Cell {Cell.Number} {Outcome.Cause}. {Short(Outcome.Detail)}").Trim();
 
-    public static string Short(string text) => text.Length > MostDetail ? text[..MostDetail].TrimEnd(text[MostDetail - 1]) + "…" : text;
+    public static string Short(string text) =>
+        text.Length > MostDetail ? text[..MostDetail].TrimEnd(text[MostDetail - 1]) + "…" : text;
 }
 
 /// <summary>Runs a notebook's cells so that a fault costs as little as it can: no more than its own statement.</summary>
@@ -42,7 +45,9 @@ internal sealed class NotebookRun(ReplayingKernel kernel)
         }
     }
 
-    /// <summary>The statements that a failure kept from running. A cell that ends the kernel is too costly to try again.</summary>
+    /// <summary>
+    /// The statements that a failure kept from running. A cell that ends the kernel is too costly to try again.
+    /// </summary>
     private static Statement[] StatementsLost(Turn turn)
     {
         if (turn.Outcome is { Cause: null } or { EndedKernel: true }
@@ -52,7 +57,10 @@ internal sealed class NotebookRun(ReplayingKernel kernel)
         }
 
         var answered = turn.Outcome.Replies.Select(reply => reply.Part).ToHashSet();
-        var rest = statements[(Array.FindLastIndex(statements, each => each.Answers.Any(call => answered.Contains(call.Part))) + 1)..];
+        var lastAnswer = Array.FindLastIndex(statements, each => each.Answers.Any(call => answered.Contains(call.Part)));
+        var rest = statements[(lastAnswer + 1)..];
+
+        // A lone statement after the last answer is the one that threw.
         return turn.Outcome.DidNotCompile || rest.Length > 1 ? rest : [];
     }
 

@@ -42,6 +42,9 @@ internal sealed class StudentKernel : IAsyncDisposable
         System.Console.SetIn(new NoInput());
         """;
 
+    // What is said when a cell reads a line, reads a key, or asks the editor for input.
+    private static readonly string[] SignsOfInput = [NoKeyboard, "Cannot read keys", "Commands.RequestInput"];
+
     private readonly TemporaryFolder folder;
     private readonly KernelSession session;
     private readonly MemoryWatch watch;
@@ -86,8 +89,9 @@ internal sealed class StudentKernel : IAsyncDisposable
                 Fatal(Invariant($"ran out of memory (the limit is {limits.MemoryMegabytes} MB)")),
             CellEnding.Succeeded => new(replies),
             CellEnding.CompileError => new(replies, Outcome.CompileCause, result.Message) { DidNotCompile = true },
-            CellEnding.Exception when result.Message.Contains(NoKeyboard, StringComparison.Ordinal)
-                || result.Message.Contains("Cannot read keys", StringComparison.Ordinal) => new(replies, NoKeyboard),
+            CellEnding.Exception when Array.Exists(SignsOfInput, sign =>
+                result.Message.Contains(sign, StringComparison.Ordinal)) =>
+                new(replies, NoKeyboard),
             CellEnding.Exception => new(replies, "threw an exception", result.Message),
             CellEnding.TimedOut => Fatal(Invariant($"timed out after {limits.CellTime.TotalSeconds} s")),
             CellEnding.TooMuchOutput => Fatal(Invariant($"wrote more than {SubmissionLimits.OutputMegabytes} MB of output")),

@@ -32,23 +32,6 @@ internal sealed record Adjustment
     /// <summary>The submission that is this student's.</summary>
     public string? File { get; init; }
 
-    /// <summary>Days begun since the deadline.</summary>
-    public int DaysLate => DaysLateAt(TimeSpan.Zero);
-
-    /// <summary>The days late if the work came this long after <see cref="Submitted"/>, which may be a day without a time.</summary>
-    public int DaysLateAt(TimeSpan later)
-    {
-        if (Submitted is null || Due is null)
-        {
-            return 0;
-        }
-
-        // A deadline without a time is the end of its day. A time without a zone is taken to be in the other's.
-        var deadline = Due.HasTime ? Due.Clock : Due.Clock.AddDays(1).AddSeconds(-1);
-        var lateness = Submitted.Clock + later - deadline - (Submitted.Zone - Due.Zone ?? TimeSpan.Zero);
-        return Math.Max(0, (int)Math.Ceiling(lateness.TotalDays));
-    }
-
     /// <summary>This one, with its gaps filled from a more general one.</summary>
     public Adjustment Over(Adjustment general) => new()
     {

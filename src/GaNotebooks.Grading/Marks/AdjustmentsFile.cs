@@ -5,7 +5,8 @@ internal sealed class AdjustmentsFile
 {
     public const string FileName = "adjustments.csv";
 
-    private static readonly string[] Columns = ["comment", "bonus", "penalty", "submitted", "due", "percent_per_day", "accept", "file"];
+    private static readonly string[] Columns =
+        ["comment", "bonus", "penalty", "submitted", "due", "percent_per_day", "accept", "file"];
 
     private readonly CsvTable table;
     private readonly Roster roster;
@@ -30,7 +31,8 @@ internal sealed class AdjustmentsFile
                 : message);
         }
 
-        isDayFirst = table.Rows.SelectMany(row => new[] { Text(row, "submitted"), Text(row, "due") }).Select(WrittenTime.IsDayFirst)
+        isDayFirst = table.Rows.SelectMany(row => new[] { Text(row, "submitted"), Text(row, "due") })
+            .Select(WrittenTime.IsDayFirst)
             .OfType<bool>().Distinct().ToArray() is [var only] ? only : null;
         rows = [.. table.Rows.Select(row => (row, Parse(row)))];
         if (rows.GroupBy(each => StudentIn(each.Row)?.Id ?? Names.IdKey(Text(each.Row, "id")))
@@ -42,19 +44,15 @@ internal sealed class AdjustmentsFile
 
     /// <summary>The submission that the instructor has named for a student, by id.</summary>
     public Dictionary<string, string> ChosenFiles => rows.Where(each => each.Adjustment.File is not null).ToDictionary(
-        each => StudentIn(each.Row)?.Id ?? throw table.Fault(each.Row, "a file can be given only in the row of a student's own id."),
+        each => StudentIn(each.Row)?.Id ?? throw table.Fault(each.Row, "a file can be given only beside a student's own id."),
         each => each.Adjustment.File!);
 
     /// <param name="release">Gives the essays.</param>
     /// <param name="students">What each is called, and their name unless it is hidden.</param>
     public static byte[] Blank(Release release, IEnumerable<(string Id, string Name)> students)
     {
-        string[] headings =
-        [
-            "id", "name",
-            .. release.AnyVariant.Parts.Where(part => part.Kind == PartKind.Essay).SelectMany(part => new[] { part.Name, CommentOn(part) }),
-            .. Columns,
-        ];
+        var essays = release.AnyVariant.Parts.Where(part => part.Kind == PartKind.Essay);
+        string[] headings = ["id", "name", .. essays.SelectMany(part => new[] { part.Name, CommentOn(part) }), .. Columns];
         return CsvText.Write(students.Prepend((Id: Roster.Everyone, Name: ""))
             .Select(student => (string[])[student.Id, student.Name, .. headings.Skip(2).Select(_ => "")]).Prepend(headings));
     }
@@ -66,46 +64,21 @@ internal sealed class AdjustmentsFile
     public Dictionary<string, Adjustment> ForStudents(
         IReadOnlyDictionary<string, string> aliases, Func<Student, WrittenTime?> submitted, Action<string> note)
     {
-        var byId = rows.ToLookup(
-            each => Text(each.Row, "id") is var text && text.Equals(Roster.Everyone, StringComparison.OrdinalIgnoreCase) ? Roster.Everyone
-                : StudentIn(each.Row)?.Id ?? aliases.GetValueOrDefault(text)
-                ?? throw table.Fault(each.Row, $"no student has the id \"{text}\". Correct it, or delete the row."),
-            each => each.Adjustment);
+        string IdIn(CsvRow row) => Text(row, "id") is var text && Names.IdKey(text) == Names.IdKey(Roster.Everyone)
+            ? Roster.Everyone
+            : StudentIn(row)?.Id ?? aliases.GetValueOrDefault(text)
+                ?? throw table.Fault(row, $"no student has the id \"{text}\". Correct it, or delete the row.");
+
+        // A student's own row counts first, then the site's time, then the row for everyone.
+        var byId = rows.ToLookup(each => IdIn(each.Row), each => each.Adjustment);
         var all = roster.Students.ToDictionary(student => student.Id, student =>
             byId[student.Id].Append(new() { Submitted = submitted(student) }).Concat(byId[Roster.Everyone])
                 .Aggregate((own, general) => own.Over(general)));
-        CheckLateness(all, note);
+        Lateness.Check(all, rows.Any(each => each.Adjustment.Submitted is not null), note);
         return all;
     }
 
     private static string CommentOn(PartForm part) => $"{part.Name} comment";
-
-    private void CheckLateness(Dictionary<string, Adjustment> all, Action<string> note)
-    {
-        if (all.FirstOrDefault(each => each.Value.Submitted is { HasTime: false }
-            && each.Value.DaysLate != each.Value.DaysLateAt(new(23, 59, 0))) is { Key: { } id, Value: var vague })
-        {
-            throw new ProblemException(Invariant($"{table.Path}: {id} submitted on {vague.Submitted}, which is {vague.DaysLate} ")
-                + Invariant($"or {vague.DaysLateAt(new(23, 59, 0))} days late, depending on the time. Add the time."));
-        }
-
-        if (all.Values.Any(each => each is { Due: null, PercentPerDay: > 0 })
-            || rows.Any(each => each.Adjustment.Submitted is not null) && all.Values.Any(each => each is { Submitted: not null, Due: null }))
-        {
-            note($"{FileName}: due is missing, so lateness was not worked out. Give the deadline in the row \"{Roster.Everyone}\".");
-        }
-
-        if (all.Values.Any(each => each.Due is not null) && all.Values.All(each => each.Submitted is null))
-        {
-            note($"{FileName} has a deadline, but nobody's time of submission. Fill in submitted, or give Moodle's worksheet with --export.");
-        }
-
-        if (all.Values.Any(each => each is { Submitted: { } at, Due: { } due } && (at.Zone is null) != (due.Zone is null)))
-        {
-            note($"{FileName}: only one of submitted and due has a time zone, so both were read in that zone. "
-                + "If they differ, add the other's, as in 2027-03-01 23:59 +05:30.");
-        }
-    }
 
     // A spreadsheet drops the zeros from the front of an id.
     private Student? StudentIn(CsvRow row) => Text(row, "id") is { Length: > 0 } id
@@ -115,7 +88,8 @@ internal sealed class AdjustmentsFile
     private string Text(CsvRow row, string heading) => CsvText.AsWritten(row[table.Column(heading)]);
 
     private Adjustment Parse(CsvRow row) => row.Overflows(table)
-        ? throw table.Fault(row, "it has more cells than there are headings. Put quotes round a comment or number that holds a comma.")
+        ? throw table.Fault(
+            row, "it has more cells than there are headings. Put quotes round a comment or number that holds a comma.")
         : new()
         {
             Marks = parts.Where(part => Text(row, part.Name).Length > 0).ToDictionary(

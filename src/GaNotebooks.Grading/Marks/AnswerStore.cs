@@ -15,7 +15,9 @@ internal sealed class AnswerStore(string folder)
     public static string Fingerprint(string submission, Variant variant, string conditions) =>
         OwnedFolder.Hash(Encoding.UTF8.GetBytes(submission + Wire.Write(variant) + conditions));
 
-    /// <summary>What was stored under this fingerprint. Version 1 lacks the failed cells, so its submissions are run again.</summary>
+    /// <summary>
+    /// What was stored under this fingerprint. Version 1 lacks the failed cells, so its submissions are run again.
+    /// </summary>
     public Collected? Find(string id, string fingerprint) =>
         Load(id) is { Version: FormatVersion } stored && stored.Fingerprint == fingerprint ? stored.Collected : null;
 
@@ -42,5 +44,6 @@ internal sealed class AnswerStore(string folder)
     }
 
     // Version 1 has the responses alone.
-    private sealed record Stored(int Version, string Fingerprint, Collected? Collected, Dictionary<string, Response>? Responses = null);
+    private sealed record Stored(
+        int Version, string Fingerprint, Collected? Collected, Dictionary<string, Response>? Responses = null);
 }

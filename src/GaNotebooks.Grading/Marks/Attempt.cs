@@ -30,6 +30,9 @@ internal sealed record Attempt(Student Student, Receipt Receipt, string Reason =
     /// <summary>By part.</summary>
     public Dictionary<string, FunctionText> Functions { get; init; } = [];
 
+    /// <summary>The whole text of each essay that has some outside its answer, by part.</summary>
+    public Dictionary<string, string> StrayEssays { get; init; } = [];
+
     /// <summary>What each function that calls the engine would earn if the calculation is the student's own.</summary>
     public Dictionary<string, double> IfOwnWork { get; init; } = [];
 
@@ -41,6 +44,16 @@ internal sealed record Attempt(Student Student, Receipt Receipt, string Reason =
     /// <summary>Empty under anonymous marking.</summary>
     public string ShownName => IsAnonymous ? "" : Student.Name;
 
-    /// <summary>What a person would read to mark a part.</summary>
-    public string WorkOn(PartMark part) => Functions.GetValueOrDefault(part.Name)?.Source ?? part.Answer;
+    /// <summary>All that is known before any code has run.</summary>
+    public static Attempt Of(Student student, Delivery delivery, NumberOwners numbers) =>
+        new(student, delivery.Receipt, delivery.Reason)
+        {
+            File = delivery.File,
+            Numbers = delivery.Submission is null ? new() : numbers.Compare(delivery.Submission.Numbers, student),
+            Remarks = [.. delivery.Submission?.Remarks ?? []],
+        };
+
+    /// <summary>What a person would read to mark a part. Null if nothing was received.</summary>
+    public string? WorkOn(PartMark part) =>
+        Receipt != Receipt.Received ? null : Functions.GetValueOrDefault(part.Name)?.Source ?? part.Answer;
 }

@@ -11,14 +11,20 @@ internal sealed record ClassResults(Release Release, Grade[] Grades)
     /// <summary>The heading of the assignment's column in the Canvas gradebook.</summary>
     public string? Column { get; init; }
 
-    public LastRun? Before { get; init; }
+    public bool IsRegrade { get; init; }
 
     /// <summary>Warnings that concern the whole class.</summary>
     public List<string> Notices { get; init; } = [];
 
     public double PossibleMarks => Grades[0].PossibleMarks;
 
-    public IEnumerable<Grade> Marked => Grades.Where(grade => grade.Attempt.Receipt == Receipt.Received);
+    /// <summary>The roster's order would give away whose anonymous work is, so that comes first, by its alias.</summary>
+    public IEnumerable<Grade> InReadingOrder =>
+        Grades.OrderBy(grade => grade.Attempt.IsAnonymous ? grade.Attempt.Label : "~", StringComparer.Ordinal);
+
+    public IEnumerable<Grade> Marked => InReadingOrder.Where(grade => grade.Attempt.Receipt == Receipt.Received);
+
+    public IEnumerable<Grade> Ready => InReadingOrder.Where(grade => grade.IsReadyToUpload);
 
     public bool ComeFrom(RosterKind site) => Grades.Any(grade => grade.Attempt.File?.Origin?.Site == site);
 }

@@ -5,12 +5,14 @@ internal sealed class Grade
 {
     public Grade(Attempt attempt, Adjustment adjustment, LastGrade? before = null)
     {
-        (Attempt, Adjustment) = (attempt, adjustment);
+        (Attempt, Adjustment, Before) = (attempt, adjustment, before);
         Parts = [.. attempt.Parts.Select(Adjusted)];
-        ManualMarks = attempt.Parts.Where(part => adjustment.Marks.ContainsKey(part.Name)).ToDictionary(
-            part => part.Name,
-            part => ManualMark.For(part.Name, adjustment, attempt.Receipt == Receipt.Received ? attempt.WorkOn(part) : null, before));
+        ManualMarks = attempt.Parts.Where(part => adjustment.Marks.ContainsKey(part.Name))
+            .ToDictionary(part => part.Name, part => ManualMark.For(part.Name, adjustment, attempt.WorkOn(part), before));
     }
+
+    /// <summary>The same student's result in the last run.</summary>
+    public LastGrade? Before { get; }
 
     public Attempt Attempt { get; }
 
@@ -31,28 +33,32 @@ internal sealed class Grade
 
     public double Bonus => Math.Round(Adjustment.Bonus?.Of(Earned) ?? 0, 2);
 
-    public int DaysLate => Attempt.Receipt == Receipt.Missing ? 0 : Adjustment.DaysLate;
+    public int DaysLate => Attempt.Receipt == Receipt.Missing ? 0 : Lateness.Days(Adjustment);
 
     public double Penalty => Math.Round(
         Math.Min(Earned, (Adjustment.Penalty?.Of(Earned) ?? 0) + Earned * DaysLate * (Adjustment.PercentPerDay ?? 0) / 100), 2);
 
     /// <summary>What was earned, with the bonus and less the penalty. Null while it is not known which file to mark.</summary>
-    public double? FinalMarks =>
-        Attempt.Receipt is Receipt.Duplicate or Receipt.InDoubt || (Attempt.Receipt == Receipt.OtherNotebook && Adjustment.Accept != true)
-            ? null
-            : Math.Max(0, Math.Round(Earned + Bonus - Penalty, 2));
+    public double? FinalMarks => Attempt.Receipt switch
+    {
+        Receipt.Duplicate or Receipt.InDoubt => null,
+        Receipt.OtherNotebook when Adjustment.Accept != true => null,
+        _ => Math.Max(0, Math.Round(Earned + Bonus - Penalty, 2)),
+    };
 
     /// <summary>Whether the marks go into the import files. Anything doubtful waits for the instructor to accept it.</summary>
     public bool IsReadyToUpload => FinalMarks is not null && (Adjustment.Accept == true || IsBeyondDoubt);
 
     public bool AwaitsReader => Parts.Any(part => part.AwaitsReader);
 
-    /// <summary>The functions that call the engine, and would earn marks if the instructor finds that they do the work too.</summary>
+    /// <summary>
+    /// The functions that call the engine, and would earn marks if the instructor finds that they do the work too.
+    /// </summary>
     public IEnumerable<string> Undecided => Attempt.IfOwnWork.Keys.Except(Adjustment.Marks.Keys);
 
     /// <summary>The parts whose manual mark was given for other work than has now been handed in.</summary>
     public IEnumerable<string> ChangedSinceMarked => Attempt.Parts
-        .Where(part => Attempt.Receipt == Receipt.Received && ManualMarks.GetValueOrDefault(part.Name)?.Fits(Attempt.WorkOn(part)) == false)
+        .Where(part => Attempt.WorkOn(part) is { } work && ManualMarks.GetValueOrDefault(part.Name)?.Fits(work) == false)
         .Select(part => part.Name);
 
     /// <summary>What is amiss with the file itself.</summary>

@@ -42,9 +42,10 @@ internal sealed record LastGrade(string Id, string Name, double? Score, string S
         new(grade.Student.Id, grade.Student.Name, grade.FinalMarks, grade.Status, grade.IsReadyToUpload)
         {
             Email = grade.Student.Email,
-            Questions = grade.Questions.ToDictionary(question => question.Key, question => Math.Round(question.Sum(part => part.Earned), 2)),
-            Work = grade.Attempt.Parts.Where(_ => grade.Attempt.Receipt == Receipt.Received)
-                .ToDictionary(part => part.Name, part => ManualMark.Hash(grade.Attempt.WorkOn(part))),
+            Questions = grade.Questions
+                .ToDictionary(question => question.Key, question => Math.Round(question.Sum(part => part.Earned), 2)),
+            Work = grade.Attempt.Parts.Where(part => grade.Attempt.WorkOn(part) is not null)
+                .ToDictionary(part => part.Name, part => ManualMark.Hash(grade.Attempt.WorkOn(part)!)),
             ManualMarks = grade.ManualMarks,
         };
 }

@@ -24,13 +24,20 @@ internal sealed partial record LastRun(int Version, string Name, double Possible
     public static LastRun? Read(string folder)
     {
         var path = Path.Combine(folder, FileName);
+        if (!File.Exists(path))
+        {
+            return FromReports(folder);
+        }
+
         try
         {
-            return !File.Exists(path) ? FromReports(folder)
-                : TextDecoding.Decode(FileLocks.ReadAllBytes(path)) is var json && (int?)JsonNode.Parse(json)?["version"] > CurrentVersion
-                    ? throw new ProblemException($"{path} was written by a newer ga-notebooks. Update the tool.")
-                : Wire.Read<LastRun>(json) is { Name: not null, Grades: not null } run ? run
-                : throw new JsonException("Part of it is missing.");
+            var json = TextDecoding.Decode(FileLocks.ReadAllBytes(path));
+            return (int?)JsonNode.Parse(json)?["version"] switch
+            {
+                CurrentVersion when Wire.Read<LastRun>(json) is { Name: not null, Grades: not null } run => run,
+                > CurrentVersion => throw new ProblemException($"{path} was written by a newer ga-notebooks. Update the tool."),
+                _ => throw new JsonException("Part of it is missing."),
+            };
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -38,36 +45,38 @@ internal sealed partial record LastRun(int Version, string Name, double Possible
         }
     }
 
-    public void Write(string folder) => AtomicFile.Write(Path.Combine(folder, FileName), Encoding.UTF8.GetBytes(Wire.Write(this)));
+    public void Write(string folder) =>
+        AtomicFile.Write(Path.Combine(folder, FileName), Encoding.UTF8.GetBytes(Wire.Write(this)));
 
     /// <summary>Results from before this file existed have the same facts in their reports and stored answers.</summary>
     private static LastRun? FromReports(string folder)
     {
-        var (grades, summary) = (Path.Combine(folder, "grades.csv"), Path.Combine(folder, "summary.html"));
-        if (!File.Exists(grades) || CsvTable.Read(grades, each => each.Headings is ["id", "name", "score", "max_score", "status", ..], _ => { })
-            is not { Rows: [var first, ..] } table)
+        CsvTable? Table(string name, Func<CsvTable, bool> fits) =>
+            Path.Combine(folder, name) is var path && File.Exists(path) ? CsvTable.Read(path, fits, _ => { }) : null;
+        if (Table("grades.csv", each => each.Headings is ["id", "name", "score", "max_score", "status", ..]) is not { } grades)
         {
             return null;
         }
 
-        var title = Title().Match(File.Exists(summary) ? TextDecoding.Decode(FileLocks.ReadAllBytes(summary)) : "");
+        var summary = Path.Combine(folder, "summary.html");
+        var title = Title().Match(File.Exists(summary) ? TextDecoding.Decode(FileLocks.ReadAllBytes(summary)) : "").Groups[1];
         var store = new AnswerStore(Path.Combine(folder, AnswerStore.FolderName));
-        var accepted = Uploaded(Path.Combine(folder, "canvas.csv"));
-        return new(
-            CurrentVersion,
-            System.Net.WebUtility.HtmlDecode(title.Groups[1].Value),
-            CsvTable.ParseNumber(first[3]) ?? 0,
-            [.. table.Rows.Select(row => new LastGrade(row[0], CsvText.AsWritten(row[1]), CsvTable.ParseNumber(row[2]), row[4],
-                row[4].StartsWith("graded", StringComparison.Ordinal) || accepted.Contains(row[0]))
+        var uploaded = (Table("canvas.csv", each => each.Column("ID") == 1)?.Rows ?? []).Select(row => row[1]).ToHashSet();
+        LastGrade GradeIn(CsvRow row)
+        {
+            var (id, name, score, status) = (row[0], CsvText.AsWritten(row[1]), CsvTable.ParseNumber(row[2]), row[4]);
+            return new(id, name, score, status, status.StartsWith("graded", StringComparison.Ordinal) || uploaded.Contains(id))
             {
-                Questions = table.Headings.Index().Skip(5).DistinctBy(each => each.Item)
-                    .ToDictionary(each => each.Item, each => CsvTable.ParseNumber(row[each.Index]) ?? 0),
-                Work = EssaysIn(store.Read(row[0])),
-            })]);
-    }
+                Questions = grades.Headings.Index().Skip(5).DistinctBy(heading => heading.Item)
+                    .ToDictionary(heading => heading.Item, heading => CsvTable.ParseNumber(row[heading.Index]) ?? 0),
+                Work = EssaysIn(store.Read(id)),
+            };
+        }
 
-    private static HashSet<string> Uploaded(string path) =>
-        [.. (File.Exists(path) ? CsvTable.Read(path, each => each.Column("ID") == 1, _ => { })?.Rows : null)?.Select(row => row[1]) ?? []];
+        var possible = grades.Rows.Max(row => CsvTable.ParseNumber(row[3])) ?? 0;
+        return new(CurrentVersion, System.Net.WebUtility.HtmlDecode(title.Value), possible,
+            Array.ConvertAll(grades.Rows, GradeIn));
+    }
 
     private static Dictionary<string, string> EssaysIn(Collected? collected) => (collected?.Responses ?? [])
         .Where(each => each.Value.Answer?.Values is [{ ValueKind: JsonValueKind.String }])

@@ -13,7 +13,8 @@ internal static partial class Likeness
 {
     public const string Model = "the model answer";
 
-    private static readonly Measure Essays = new(Run: 3, Shortest: 8, Share: 0.5), Functions = new(Run: 5, Shortest: 30, Share: 0.8);
+    private static readonly Measure Essays = new(Run: 3, Shortest: 8, Share: 0.5),
+        Functions = new(Run: 5, Shortest: 30, Share: 0.8);
 
     public static IEnumerable<AlikeWork> In(ClassResults results, MasterText master) =>
         from part in results.Release.AnyVariant.Parts
@@ -25,12 +26,14 @@ internal static partial class Likeness
     private static IEnumerable<Work> EssaysOn(string part, ClassResults results, MasterText master) => results.Marked
         .Select(grade => (grade.Attempt.Label, Text: grade.Attempt.Parts.First(each => each.Name == part).Answer))
         .Append((Label: Model, Text: master.ModelAnswer(part)))
-        .Select(each => new Work(each.Label, each.Text, [.. Word().Matches(each.Text.ToUpperInvariant()).Select(word => word.Value)]));
+        .Select(each =>
+            new Work(each.Label, each.Text, [.. Word().Matches(each.Text.ToUpperInvariant()).Select(word => word.Value)]));
 
     private static IEnumerable<Work> FunctionsFor(string part, ClassResults results, MasterText master) => results.Marked
         .Select(grade => (grade.Attempt.Label, Text: grade.Attempt.Functions.GetValueOrDefault(part)))
         .Append((Label: Model, Text: FunctionText.Of(master.Solutions.FunctionFor(part))))
-        .Where(each => each.Text is not null).Select(each => new Work(each.Label, each.Text!.Source, each.Text.Outline.Split(' ')));
+        .Where(each => each.Text is not null)
+        .Select(each => new Work(each.Label, each.Text!.Source, each.Text.Outline.Split(' ')));
 
     /// <summary>Each piece of work joins the first group whose first member it is like.</summary>
     private static IEnumerable<List<Work>> Groups(Work[] works, Measure measure)
@@ -59,7 +62,8 @@ internal static partial class Likeness
             groups.Add(([work], runs.Count));
         }
 
-        return groups.Select(group => group.Members).Where(members => members.Count > 1).OrderByDescending(members => members.Count);
+        return groups.Select(group => group.Members).Where(members => members.Count > 1)
+            .OrderByDescending(members => members.Count);
     }
 
     // Scripts that are written without spaces are compared character by character.

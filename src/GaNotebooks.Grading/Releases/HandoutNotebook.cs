@@ -19,11 +19,13 @@ internal static class HandoutNotebook
         // The id comes before all else that a student runs, so its cell takes over the loading of the course.
         var first = cells.FindIndex(cell => cell.Kind == CellKind.Code);
         var rest = CellCode.WithoutSetup(cells[first].Source).Trim('\n');
-        var setup = cells[first].Source.Split('\n').FirstOrDefault(line => CellCode.WithoutSetup(line) != line) ?? "#load \"setup.csx\"";
+        var setup = cells[first].Source.Split('\n').FirstOrDefault(line => CellCode.WithoutSetup(line) != line)
+            ?? "#load \"setup.csx\"";
         cells.InsertRange(first + 1, string.IsNullOrWhiteSpace(rest) ? [] : [cells[first] with { Source = rest }]);
         cells[first] = new(CellKind.Code, $"""
             {setup}
-            // Put your student id or email address between the quotes, and run this cell. Leave the long line as it is.
+            // Put your student id or email address between the first quotes, and run this cell.
+            // Leave the long line as it is: it holds the numbers of the whole class.
             Handout.Open("{SealedNumbers.Placeholder}",
                 "{Sealed(release, [.. sameForAll.Parts])}")
             """);
@@ -51,7 +53,9 @@ internal static class HandoutNotebook
         return forms[0] with
         {
             Cases = null,
-            Wanted = wordings.Length == 1 ? forms[0].Wanted : string.Join(' ', common.Append("… (the check at the end has yours)")),
+            Wanted = wordings.Length == 1
+                ? forms[0].Wanted
+                : string.Join(' ', common.Append("… (the check at the end has yours)")),
         };
     }
 }

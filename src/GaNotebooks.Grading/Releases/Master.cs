@@ -28,7 +28,9 @@ internal sealed class Master
     {
         try
         {
-            return make(File.Exists(path) ? NotebookFile.Read(path).Notebook : throw new ProblemException("There is no such file."));
+            return File.Exists(path)
+                ? make(NotebookFile.Read(path).Notebook)
+                : throw new ProblemException("There is no such file.");
         }
         catch (ProblemException error)
         {
@@ -65,7 +67,8 @@ internal sealed class Master
     public List<Cell> Cells(Variant variant, bool withSolutions, string check, Func<QuestionSheet, string> declare)
     {
         List<Cell> copy = [];
-        var answered = cells.SelectMany(cell => cell.Regions).Where(region => region.Kind is RegionKind.Open or RegionKind.Solution)
+        var answered = cells.SelectMany(cell => cell.Regions)
+            .Where(region => region.Kind is RegionKind.Open or RegionKind.Solution)
             .SelectMany(region => CellCode.PartsAnswered(region.Text));
         var unplaced = variant.Parts.ExceptBy(answered, part => part.Name).ToArray();
         foreach (var (cell, regions) in cells)
@@ -132,5 +135,6 @@ internal sealed class Master
             ? $"Assignment.Answer(\"{part.Name}\", \"\"\"\n\n\"\"\");\n"
             : $"Assignment.Answer(\"{part.Name}\");\n")));
 
-    private static string Wanted(PartForm part) => $"// {CsvText.Number(part.Marks)} mark{(part.Marks == 1 ? "" : "s")}: {part.Wanted}\n";
+    private static string Wanted(PartForm part) =>
+        $"// {CsvText.Number(part.Marks)} mark{(part.Marks == 1 ? "" : "s")}: {part.Wanted}\n";
 }

@@ -17,8 +17,10 @@ internal sealed class MasterText(Notebook notebook, IEnumerable<string>? earlier
     public Script Solutions => field ??= new(notebook.Cells.Index().Where(cell => cell.Item.Kind == CellKind.Code)
         .Select(cell => new CodeCell(cell.Index + 1, cell.Item.Source)));
 
-    public static string? TitleOf(IEnumerable<Cell> cells) => cells.Where(cell => cell.Kind == CellKind.Markdown).SelectMany(LinesOf)
-        .FirstOrDefault() is ['#', ' ', .. var title] ? title.Trim() : null;
+    public static string? TitleOf(IEnumerable<Cell> cells) =>
+        cells.Where(cell => cell.Kind == CellKind.Markdown).SelectMany(LinesOf).FirstOrDefault() is ['#', ' ', .. var title]
+            ? title.Trim()
+            : null;
 
     public static string[] LinesOf(Cell cell) =>
         cell.Source.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
@@ -55,7 +57,8 @@ internal sealed class MasterText(Notebook notebook, IEnumerable<string>? earlier
 
     private static bool IsProse(Cell cell) =>
         cell.Kind == CellKind.Markdown && RegionsOf(cell) is var regions
-        && (regions.Count < 2 || regions.Any(region => region.Kind == RegionKind.Open && !string.IsNullOrWhiteSpace(region.Text)));
+        && (regions.Count < 2
+            || regions.Any(region => region.Kind == RegionKind.Open && !string.IsNullOrWhiteSpace(region.Text)));
 
     /// <summary>The places of the prose cells before and after the cell that answers or declares a part.</summary>
     private (int From, int To) Around(string part)
@@ -63,7 +66,8 @@ internal sealed class MasterText(Notebook notebook, IEnumerable<string>? earlier
         List<Cell> cells = [.. notebook.Cells];
         var place = Math.Max(
             cells.FindLastIndex(cell => cell.Kind == CellKind.Code && CellCode.PartsAnswered(cell.Source).Contains(part)),
-            cells.FindLastIndex(cell => cell.Kind == CellKind.Code && CellCode.QuestionsDeclared(cell.Source).Contains(part.Split('.')[0])));
+            cells.FindLastIndex(cell =>
+                cell.Kind == CellKind.Code && CellCode.QuestionsDeclared(cell.Source).Contains(part.Split('.')[0])));
         return place < 0
             ? (-1, 0)
             : (cells.FindLastIndex(place, IsProse), cells.FindIndex(place, IsProse) is >= 0 and var next ? next : cells.Count);

@@ -14,7 +14,9 @@ internal sealed record Release(int Version, string Name, string Secret, Roster R
     public const int CurrentVersion = 1;
     public const string FileName = "release.json", MasterName = "master.ipynb", EngineFolder = "engine";
 
-    /// <summary>Lines of text that earlier forms of the assignment had, and that students' copies may therefore still have.</summary>
+    /// <summary>
+    /// Lines of text that earlier forms of the assignment had, and that students' copies may therefore still have.
+    /// </summary>
     public string[]? EarlierText { get; init; }
 
     /// <summary>It is printed in the handout, and gives nothing of the secret away. No id holds a slash.</summary>

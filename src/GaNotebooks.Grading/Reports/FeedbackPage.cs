@@ -7,7 +7,9 @@ internal static class FeedbackPage
 {
     public static byte[] Of(string assignment, Grade grade) => Whole(Title(assignment, grade), Body(grade));
 
-    /// <summary>For a cell of a notebook. It is HTML on one line, because after a blank line text would be read as Markdown.</summary>
+    /// <summary>
+    /// For a cell of a notebook. It is HTML on one line, because after a blank line text would be read as Markdown.
+    /// </summary>
     public static string AsMarkdown(string assignment, Grade grade) =>
         Html.Template($"<div><h1>Feedback on {Title(assignment, grade)}</h1>{Body(grade)}<hr></div>").ToString()
             .Replace(">\n", ">", StringComparison.Ordinal).ReplaceLineEndings("<br>");
@@ -40,8 +42,9 @@ internal static class FeedbackPage
         grade.Adjustment.Comment.Length > 0 ? grade.Adjustment.Comment : null,
     }.OfType<string>().Concat(grade.Attempt.Remarks).Concat(grade.Attempt.Failures);
 
-    private static string Title(string assignment, Grade grade) =>
-        $"{assignment}: {(grade.Attempt.ShownName.Length == 0 ? grade.Attempt.Label : $"{grade.Student.Name} ({grade.Student.Id})")}";
+    private static string Title(string assignment, Grade grade) => grade.Attempt.ShownName.Length == 0
+        ? $"{assignment}: {grade.Attempt.Label}"
+        : $"{assignment}: {grade.Student.Name} ({grade.Student.Id})";
 
     private static Html Body(Grade grade)
     {

@@ -18,13 +18,15 @@ internal static class MoodleUploads
             return [];
         }
 
-        var ready = results.Grades.Where(grade => grade.IsReadyToUpload).Select(grade => (Grade: grade,
-            Number: grade.Attempt.File?.Origin is { Site: RosterKind.Moodle } origin ? origin.Number : export?.RowOf(grade.Student)?.Id))
-            .ToArray();
-        Upload.Note(results, ready.Where(each => each.Number is null).Select(each => each.Grade),
-            $"Left out of {GradesName}, because only this assignment's worksheet, given with --export, has their participant numbers");
-        (Grade Grade, string Number)[] numbered = [.. ready.Where(each => each.Number is not null).Select(each => (each.Grade, each.Number!))];
-        return [.. Grades(results, export, numbered), .. results.ComeFrom(RosterKind.Moodle) ? [Feedback(results, numbered)] : Array.Empty<Upload>()];
+        var grades = Upload.WithNumbers(
+            results,
+            results.Ready,
+            grade => grade.Attempt.File?.Origin is { Site: RosterKind.Moodle } origin
+                ? origin.Number
+                : export?.RowOf(grade.Student)?.Id,
+            $"Left out of {GradesName}, because only the worksheet, given with --export, has their participant numbers");
+        var worksheet = Grades(results, export, grades);
+        return results.ComeFrom(RosterKind.Moodle) ? [.. worksheet, Feedback(results, grades)] : worksheet;
     }
 
     private static Upload[] Grades(ClassResults results, SiteExport? export, (Grade Grade, string Number)[] grades)
@@ -34,7 +36,8 @@ internal static class MoodleUploads
         var columns = sheet is null ? Worksheet.English : Worksheet.Of(sheet);
         if (export is not null && columns.Points is null && sheet!.Headings.Contains(columns.GradeModified))
         {
-            results.Notices.Add($"The worksheet has no maximum grade, so {GradesName} was not written. Set the assignment's grade type "
+            results.Notices.Add(
+                $"The worksheet has no maximum grade, so {GradesName} was not written. Set the assignment's grade type "
                 + "to Point, and give a new worksheet with --export.");
             return [];
         }
@@ -42,7 +45,8 @@ internal static class MoodleUploads
         var points = (export is null ? null : columns.Points) ?? results.PossibleMarks;
         if (export is null)
         {
-            results.Notices.Add($"{GradesName} is out of {Number(points)}. If the assignment in Moodle is not, or the site is not in "
+            results.Notices.Add(
+                $"{GradesName} is out of {Number(points)}. If the assignment in Moodle is not, or the site is not in "
                 + "English, give its grading worksheet with --export.");
         }
 

@@ -7,15 +7,24 @@ internal sealed record Upload(string Name, byte[] Content, string Use)
     public static double Scaled(double? score, double points, ClassResults results) =>
         results.PossibleMarks > 0 ? Math.Round((score ?? 0) * points / results.PossibleMarks, 2) : 0;
 
-    /// <summary>Warns of each grade in the site's export that was not entered from these results and is about to be replaced.</summary>
+    /// <summary>Each grade with the site's number for its student. The instructor is warned of those that have none.</summary>
+    public static (Grade Grade, string Number)[] WithNumbers(
+        ClassResults results, IEnumerable<Grade> grades, Func<Grade, string?> numberOf, string warning)
+    {
+        var byKnown = grades.ToLookup(grade => numberOf(grade) is not null);
+        Note(results, byKnown[false], warning);
+        return [.. byKnown[true].Select(grade => (grade, numberOf(grade)!))];
+    }
+
+    /// <summary>Warns of each grade in the site's export that came from neither this run nor the last.</summary>
     public static void NoteOverwritten(ClassResults results, IEnumerable<Grade> grades, string heading, double points)
     {
-        var before = (results.Before?.Grades ?? []).ToDictionary(grade => grade.Id, grade => grade.Score);
-        Note(results, grades.Where(grade =>
-                CsvTable.ParseNumber(results.Export?.RowOf(grade.Student)?.Row.GetValueOrDefault(heading) ?? "") is { } there
-                && new[] { grade.FinalMarks, before.GetValueOrDefault(grade.Student.Id) }
-                    .All(score => Math.Abs(Scaled(score, points, results) - there) > 0.005)),
-            $"The course site's export has other grades, which an import will replace. To keep one, enter it in {AdjustmentsFile.FileName}");
+        bool IsOurs(double there, double? score) => Math.Abs(Scaled(score, points, results) - there) < 0.005;
+        bool WasEnteredThere(Grade grade) =>
+            CsvTable.ParseNumber(results.Export?.RowOf(grade.Student)?.Row.GetValueOrDefault(heading) ?? "") is { } there
+            && !IsOurs(there, grade.FinalMarks) && !IsOurs(there, grade.Before?.Score);
+        Note(results, grades.Where(WasEnteredThere), "The course site's export has other grades, which an import will replace. "
+            + $"To keep one, enter it in {AdjustmentsFile.FileName}");
     }
 
     public static void Note(ClassResults results, IEnumerable<Grade> grades, string warning)

@@ -17,7 +17,8 @@ internal static class Names
     /// </summary>
     public static IEnumerable<string> CanvasKeys(string name) => name.Contains(',') || Words(name) is not { Length: > 1 } words
         ? [CanvasKey(name)]
-        : Enumerable.Range(1, words.Length - 1).Select(surname => CanvasKey(string.Concat([.. words[surname..], .. words[..surname]])))
+        : Enumerable.Range(1, words.Length - 1)
+            .Select(surname => CanvasKey(string.Concat([.. words[surname..], .. words[..surname]])))
             .Distinct();
 
     public static string CanvasKey(string name) => string.Concat(IdKey(name).Where(char.IsLetterOrDigit));

@@ -42,8 +42,11 @@ internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Stud
     /// <summary>The student who meets the condition, or null unless exactly one does.</summary>
     public Student? Only(Func<Student, bool> test) => Students.Where(test).Take(2).ToArray() is [var only] ? only : null;
 
-    public Student? WithId(string id) => ById.GetValue(Students, students => students.ToLookup(student => Names.IdKey(student.Id)))
-        [Names.IdKey(id)].ToArray() is [var only] ? only : null;
+    public Student? WithId(string id)
+    {
+        var byId = ById.GetValue(Students, students => students.ToLookup(student => Names.IdKey(student.Id)));
+        return byId[Names.IdKey(id)].ToArray() is [var only] ? only : null;
+    }
 
     /// <summary>
     /// The student whom each id means, by <see cref="Names.IdKey"/>. Any id of a student's will do, unless it is also another's.

@@ -66,14 +66,17 @@ internal static partial class RosterFile
     }
 
     // Its name follows the site's language, but its login is always a hash, and no institution has given it an id.
-    private static bool IsTestStudent(CsvTable table, CsvRow row, string name) => row[table.Column("SIS User ID")].Length == 0
-        && (Names.Key(name) == "TEST STUDENT" || row[table.Column("SIS Login ID")] is { Length: 40 } login && login.All(char.IsAsciiHexDigit));
+    private static bool IsTestStudent(CsvTable table, CsvRow row, string name)
+    {
+        var hasHashForLogin = row[table.Column("SIS Login ID")] is { Length: 40 } login && login.All(char.IsAsciiHexDigit);
+        return row[table.Column("SIS User ID")].Length == 0 && (hasHashForLogin || Names.Key(name) == "TEST STUDENT");
+    }
 
     // A worksheet's headings may be in any language.
     private static string Email(CsvTable table, CsvRow row, Layout layout) =>
         table.Column("email", "email address") is >= 0 and var column ? row[column]
-        : layout.Kind == RosterKind.Moodle ? row.Cells.Take(5).FirstOrDefault(cell => cell.Contains('@') && !cell.Contains(' ')) ?? ""
-        : "";
+        : layout.Kind != RosterKind.Moodle ? ""
+        : row.Cells.Take(5).FirstOrDefault(cell => cell.Contains('@') && !cell.Contains(' '), "");
 
     [GeneratedRegex(@"\A\D+?(\d+)\z")]
     private static partial Regex Participant();

@@ -17,7 +17,8 @@ internal static partial class CanvasColumn
         if (wanted is not null)
         {
             return Only(columns.Where(column => Assignment().Match(column).Groups["id"].Value == wanted)) ?? Find(columns, wanted)
-                ?? throw new ProblemException($"--column \"{wanted}\" fits no column of the gradebook, or several. It has: {listed}.");
+                ?? throw new ProblemException(
+                    $"--column \"{wanted}\" fits no column of the gradebook, or several. It has: {listed}.");
         }
 
         if (names.Select(name => Find(columns, name)).FirstOrDefault(column => column is not null) is { } found)
@@ -31,7 +32,7 @@ internal static partial class CanvasColumn
             return only;
         }
 
-        note($"No column of the Canvas gradebook is clearly this assignment's, so canvas.csv has a new one. Its assignments: {listed}. "
+        note($"No column of the Canvas gradebook is clearly this assignment's, so canvas.csv has a new one. It has: {listed}. "
             + "Name yours with --column, or give a newer gradebook with --export.");
         return null;
     }

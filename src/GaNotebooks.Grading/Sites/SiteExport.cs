@@ -4,21 +4,33 @@ namespace GaNotebooks.Grading;
 internal sealed class SiteExport
 {
     private readonly Dictionary<string, Student> studentOfRow = [], rowOfStudent = [];
+    private readonly Roster roster;
 
+    /// <summary>The surest evidence is used first, and only where it fits one row and one student.</summary>
     public SiteExport(Roster sheet, Roster roster)
     {
-        Sheet = sheet;
+        (Sheet, this.roster) = (sheet, roster);
+        if (ReferenceEquals(sheet, roster) || (sheet.Kind, roster.Kind) is (RosterKind.Canvas, RosterKind.Canvas))
+        {
+            Join(each => [each.Id]);
+        }
 
-        // A Canvas id lasts. A participant number holds for one assignment, so it counts only together with the name.
-        var isSameSite = sheet.Kind == roster.Kind;
-        Join(roster, each => isSameSite && (sheet.Kind == RosterKind.Canvas || ReferenceEquals(sheet, roster)) ? [each.Id] : []);
-        var byEmail = Join(roster, each => each.OtherIds().Append(each.Id).Where(id => id.Contains('@')).Select(Names.IdKey));
-        Join(roster, each => isSameSite ? [$"{each.Id} {Names.Key(each.Name)}"] : []);
+        var byEmail = Join(each => each.OtherIds().Append(each.Id).Where(id => id.Contains('@')).Select(Names.IdKey));
+
+        // A participant number holds for one assignment, so it counts only together with the name.
+        if (sheet.Kind == roster.Kind)
+        {
+            Join(each => WithName(each, [each.Id]));
+        }
 
         // A site's own number can equal anybody's id, so only the institution's ids are compared.
-        Join(roster, row => WithName(row, row.OtherIds()),
-            student => WithName(student, roster.Kind == RosterKind.Plain ? student.OtherIds().Append(student.Id) : student.OtherIds()));
-        Join(roster, each => each.Name.Length > 0 ? [Names.Key(each.Name)] : [],
+        Join(
+            row => WithName(row, row.OtherIds()),
+            student => WithName(student, student.OtherIds().Concat(roster.Kind == RosterKind.Plain ? [student.Id] : [])));
+
+        // Where the addresses agree for others, two that differ are two people of one name.
+        Join(
+            each => each.Name.Length > 0 ? [Names.Key(each.Name)] : [],
             allows: (row, student) => byEmail == 0 || row.Email.Length == 0 || student.Email.Length == 0);
     }
 
@@ -46,13 +58,13 @@ internal sealed class SiteExport
 
     /// <summary>Joins each free row and student who share a key that nobody else has. Returns how many it joined.</summary>
     private int Join(
-        Roster roster,
         Func<Student, IEnumerable<string>> rowKeys,
         Func<Student, IEnumerable<string>>? studentKeys = null,
         Func<Student, Student, bool>? allows = null)
     {
         static ILookup<string, Student> Index(Roster list, Func<Student, IEnumerable<string>> keys) =>
-            list.Students.SelectMany(each => keys(each).Distinct().Select(key => (key, each))).ToLookup(pair => pair.key, pair => pair.each);
+            list.Students.SelectMany(each => keys(each).Distinct().Select(key => (key, each)))
+                .ToLookup(pair => pair.key, pair => pair.each);
 
         var (students, before) = (Index(roster, studentKeys ?? rowKeys), studentOfRow.Count);
         foreach (var rows in Index(Sheet, rowKeys))

@@ -17,7 +17,9 @@ internal sealed record Worksheet(string Identifier, string Grade, string Maximum
     {
         string? Named(string english) => Array.Find(sheet.Headings, heading => CsvTable.Key(heading) == CsvTable.Key(english));
         double? SharedNumber(string heading) => sheet.Students.Select(student => student.Row.GetValueOrDefault(heading))
-            .OfType<string>().Distinct().ToArray() is [var only] && CsvTable.ParseNumber(only) is > 0 and var number ? number : null;
+            .OfType<string>().Distinct().ToArray() is [var only] && CsvTable.ParseNumber(only) is > 0 and var number
+                ? number
+                : null;
 
         // In any language, the grade stands just before the maximum, which is the last column that holds one number for all.
         // After those come two headings with brackets: the times of the submission and of the grade.

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace GaNotebooks.Grading;
 
-/// <summary>The numbers that a notebook was worked with: written out as in a personal copy, or chosen by an id in a handout.</summary>
+/// <summary>
+/// The numbers that a notebook was worked with: written out as in a personal copy, or chosen by an id in a handout.
+/// </summary>
 internal sealed partial class CarriedNumbers
 {
     private static readonly ConcurrentDictionary<string, Regex> GivensPatterns = new();
@@ -24,8 +26,11 @@ internal sealed partial class CarriedNumbers
             Handouts.Add((id.Trim(), SealedNumbers.SaltOf(call.Groups["numbers"].Value)));
             return CodeCell.Blank(call.Value);
         });
-        code = Fetching().Replace(code, call => CodeCell.Blank(call.Value)
-            + (call.Groups["variable"].Value == call.Groups["question"].Value ? "" : call.Result("var ${variable} = ${question};")));
+        code = Fetching().Replace(code, call =>
+        {
+            var (variable, question) = (call.Groups["variable"].Value, call.Groups["question"].Value);
+            return CodeCell.Blank(call.Value) + (variable == question ? "" : $"var {variable} = {question};");
+        });
         foreach (var question in variant.Questions.Where(question => question.Givens is not null))
         {
             code = GivensPatterns.GetOrAdd(question.Name, CellCode.Givens).Replace(code, statement =>
@@ -39,16 +44,19 @@ internal sealed partial class CarriedNumbers
     }
 
     private static string ValueOf(string variable, string code) =>
-        Setting().Matches(code).LastOrDefault(match => match.Groups["variable"].Value == variable)?.Groups["id"].Value ?? variable;
+        Setting().Matches(code).LastOrDefault(match => match.Groups["variable"].Value == variable)?.Groups["id"].Value
+            ?? variable;
 
     // A line that has been made a comment does not match.
     [GeneratedRegex(
-        """^[ \t]*Handout\s*\.\s*Open\s*\(\s*("(?<id>[^"\n]*)"|(?<variable>[\w@.+-]+))\s*,[^"]{0,200}"(?<numbers>[^"]*)"\s*\);?""",
+        """^[ \t]*Handout\s*\.\s*Open\s*\(\s*("(?<id>[^"\n]*)"|(?<variable>[\w@.+-]+))\s*,"""
+            + """[^"]{0,200}"(?<numbers>[^"]*)"\s*\);?""",
         RegexOptions.Multiline)]
     private static partial Regex Opening();
 
     [GeneratedRegex(
-        """\bvar\s+(?<variable>\w+)\s*=\s*Handout\s*\.\s*Numbers\s*\(\s*"(?<question>\w+)"[^;]*;""", RegexOptions.NonBacktracking)]
+        """\bvar\s+(?<variable>\w+)\s*=\s*Handout\s*\.\s*Numbers\s*\(\s*"(?<question>\w+)"[^;]*;""",
+        RegexOptions.NonBacktracking)]
     private static partial Regex Fetching();
 
     [GeneratedRegex("""\b(?<variable>\w{1,50})\s*=\s*"(?<id>[^"\n]{1,200})["]""")]

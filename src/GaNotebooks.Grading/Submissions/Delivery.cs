@@ -17,6 +17,9 @@ internal enum Receipt
     OtherNotebook,
 }
 
+/// <summary>One student's files, and those that are held because they may be that student's.</summary>
+internal sealed record StudentFiles(Student Student, OwnFile[] Own, HeldFile[] Held);
+
 /// <summary>The one of a student's files that is to be marked, or why there is none.</summary>
 internal sealed record Delivery(Receipt Receipt, OwnFile? File = null, string Reason = "")
 {
@@ -27,18 +30,33 @@ internal sealed record Delivery(Receipt Receipt, OwnFile? File = null, string Re
 
     private bool IsAttempt { get; init; }
 
-    public static Delivery Of(IEnumerable<OwnFile> files, Release release, MasterText master, NumberOwners numbers)
+    private string Content => string.Join('\0', Submission!.Cells.Select(cell => cell.Source.Trim()));
+
+    public static Delivery Of(StudentFiles files, Release release, MasterText master, NumberOwners numbers) =>
+        files is { Own: [], Held: [_, ..] }
+            ? new(Receipt.InDoubt, null, $"{string.Join(" or ", files.Held.Select(file => file.Path))} may be theirs.")
+            : Among(files.Own, release, master, numbers);
+
+    public static Delivery Among(OwnFile[] files, Release release, MasterText master, NumberOwners numbers)
     {
         // A lesson, a scratch notebook or the blank download beside the work is not a second attempt.
         var best = files.Select(file => Open(file, release, master, numbers))
             .GroupBy(each => each.Standing(release)).MaxBy(alike => alike.Key)?.ToArray() ?? [new(Receipt.Missing)];
-        return best[0].Receipt != Receipt.Received || best.DistinctBy(each => each.Content).Count() == 1
-            ? best[0]
-            : new(Receipt.Duplicate, best[0].File, $"Keep one of {string.Join(", ", best.Select(each => each.File!.File.Path))}.");
+        if (best[0].Receipt == Receipt.Received && best.DistinctBy(each => each.Content).Count() > 1)
+        {
+            var paths = best.Select(each => each.File!.File.Path);
+            return new(Receipt.Duplicate, best[0].File, $"Keep one of {string.Join(", ", paths)}.");
+        }
+
+        if (files.Length > 1)
+        {
+            best[0].Submission?.Remarks.Add(Invariant($"Of {files.Length} notebooks, {best[0].File!.File.Name} was marked."));
+        }
+
+        return best[0];
     }
 
-    private string Content => string.Join('\0', Submission!.Cells.Select(cell => cell.Source.Trim()));
-
+    /// <summary>Of a student's files, the one that stands highest is taken.</summary>
     private int Standing(Release release) => Receipt switch
     {
         Receipt.Received when IsAttempt => 4,
@@ -77,7 +95,8 @@ internal sealed record Delivery(Receipt Receipt, OwnFile? File = null, string Re
         var isMostlyOther = submission.Script.Cells.Length > 0 && 2 * named.Count(parts.Contains) < Math.Max(1, named.Length);
         return !isMostlyOther || (title is not null && title == master.Title) ? null
             : title is not null ? $"is \"{title[..Math.Min(title.Length, 100)]}\""
-            : named.Length > 2 ? $"answers {string.Join(", ", named.Except(parts).Take(3))}, which this assignment does not ask for"
+            : named.Length > 2
+                ? $"answers {string.Join(", ", named.Except(parts).Take(3))}, which this assignment does not ask for"
             : null;
     }
 }

@@ -20,12 +20,13 @@ internal static partial class StrayEssays
             .SkipWhile(cell => !MasterText.LinesOf(cell).Contains(start)
                 && !(cell.Kind == CellKind.Code && CellCode.PartsAnswered(cell.Source).Contains(part)))
             .TakeWhile(cell => MasterText.LinesOf(cell).FirstOrDefault() is var first && (end is null || first != end));
+
+        // A few words elsewhere, or a name under the title, are no essay.
+        var elsewhere = isAnswered ? "" : OwnProse(submission.Cells.Skip(1), master);
+        var isLong = elsewhere.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length >= LeastWordsElsewhere;
         var text = Found("in a cell that did not run", isAnswered ? "" : AfterPartName(part, submission))
             ?? Found("in a Markdown cell", OwnProse(section, master))
-            ?? (!isAnswered && OwnProse(submission.Cells, master) is var anywhere
-                && anywhere.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length >= LeastWordsElsewhere
-                    ? Found("in Markdown cells elsewhere in the notebook", anywhere)
-                    : null);
+            ?? Found("in Markdown cells elsewhere in the notebook", isLong ? elsewhere : "");
         return text?[..Math.Min(text.Length, MostCharacters)];
     }
 

@@ -59,8 +59,8 @@ internal sealed partial class Submission
     {
         var lacking = variant.Parts.Select(part => part.Name).Except(code.PartsAttempted).ToArray();
         List<CodeCell> found = [];
-        foreach (var (index, cell) in Cells.Index().Where(cell =>
-            (cell.Item.Kind != CellKind.Code || cell.Item.KernelName is "markdown") && AnswerLine().IsMatch(cell.Item.Source)).Take(MostCells))
+        var prose = Cells.Index().Where(cell => cell.Item.Kind != CellKind.Code || cell.Item.KernelName is "markdown");
+        foreach (var (index, cell) in prose.Where(cell => AnswerLine().IsMatch(cell.Item.Source)).Take(MostCells))
         {
             var source = new CarriedNumbers().TakeFrom(Fence().Replace(cell.Source, ""), variant);
             var recovered = new CodeCell(index + 1, OutsideResource().Replace(source, "")) { WasMarkdown = true };

@@ -70,7 +70,8 @@ internal static class Spreadsheet
     {
         for (var (line, count) = (1, 0); reader.Read(); line++)
         {
-            var cells = Enumerable.Range(0, Math.Min(reader.FieldCount, MostColumns)).Select(column => Text(reader, column)).ToArray();
+            var cells = Enumerable.Range(0, Math.Min(reader.FieldCount, MostColumns)).Select(column => Text(reader, column))
+                .ToArray();
             if (cells.Any(cell => cell.Length > 0))
             {
                 yield return ++count <= MostRows

@@ -7,7 +7,8 @@ namespace GaNotebooks.Grading;
 internal sealed partial record WrittenTime(DateTime Clock, bool HasTime, TimeSpan? Zone)
 {
     // The languages in which the names of months are understood, besides English.
-    private static readonly string[] Languages = ["de", "fr", "es", "it", "nl", "pt", "sv", "da", "nb", "fi", "pl", "cs", "tr", "ru"];
+    private static readonly string[] Languages =
+        ["de", "fr", "es", "it", "nl", "pt", "sv", "da", "nb", "fi", "pl", "cs", "tr", "ru"];
     private static readonly CultureInfo DayFirst = new("") { DateTimeFormat = { ShortDatePattern = "dd/MM/yyyy" } };
 
     /// <summary>Whether the day came before the month, for a date in which only one order is possible.</summary>
@@ -33,7 +34,8 @@ internal sealed partial record WrittenTime(DateTime Clock, bool HasTime, TimeSpa
             : In(cultures);
     }
 
-    public override string ToString() => Clock.ToString(HasTime ? "d MMMM yyyy HH:mm" : "d MMMM yyyy", CultureInfo.InvariantCulture);
+    public override string ToString() =>
+        Clock.ToString(HasTime ? "d MMMM yyyy HH:mm" : "d MMMM yyyy", CultureInfo.InvariantCulture);
 
     private static WrittenTime? Parse(string text, CultureInfo culture)
     {

@@ -27,7 +27,8 @@ internal static class AnswerForm
                 $"\"{Format.Value(misfit)}\" is not a finite number. Leave out quotes and units, and write a decimal point.",
             _ when OnlyText(answer) is not null && items.Length > 1 =>
                 Format.Text($"You wrote {items.Length} values inside one pair of quotes."),
-            PartKind.Numbers when items.Length > form.Count && items.Length <= 2 * form.Count && AnswerValues.PlacesIn(items) == 0 =>
+            PartKind.Numbers when items.Length > form.Count && items.Length <= 2 * form.Count
+                && AnswerValues.PlacesIn(items) == 0 =>
                 Format.Text($"You gave {items.Length} values. A comma separates two, so write decimals with a point."),
             _ => $"You gave {Format.Count(items.Length, "value")}.",
         };

@@ -34,8 +34,8 @@ internal static class AnswerValues
     public static int PlacesFor(double tolerance) => Math.Max(0, (int)Math.Ceiling(-Math.Log10(2 * tolerance) - 1e-9));
 
     /// <summary>The decimal places of the longest of these numbers, up to 10.</summary>
-    public static int PlacesIn(object[] items) => Enumerable.Range(0, 10)
-        .FirstOrDefault(places => items.OfType<double>().All(number => Math.Abs(Math.Round(number, places) - number) < 1e-12), 10);
+    public static int PlacesIn(object[] items) =>
+        Enumerable.Range(0, 10).FirstOrDefault(places => Flatten.Same(Rounded(items, places), items, 1e-12), 10);
 
     public static object[] Rounded(object[] items, int places) =>
         [.. items.Select(item => item is double number ? Math.Round(number, Math.Min(places, 15)) : item)];

@@ -68,9 +68,10 @@ public static partial class Assignment
     /// costs later steps, or lazy work earns much. <c>ga-notebooks release</c> gives the same warnings.
     /// </summary>
     public static Table Weaknesses(int students = QuestionAudit.UsualStudents) =>
-        AuditAll(Require.Between(2, 10_000, students)) is var found && found.Length > 0
-            ? new Table("Weak questions").Column("warning", found)
-            : new Table().Column("Weak questions", [Format.Text($"None was found for {students} students.")]);
+        Questions.Count == 0 ? new() : new Table().Column(
+            "Weak questions",
+            AuditAll(Require.Between(2, 10_000, students))
+                .DefaultIfEmpty(Format.Text($"None was found for {students} students.")));
 
     /// <summary>For the author: starts a question in which each student has their own numbers.</summary>
     /// <param name="name">Also the name of the variable that you keep <c>Given</c> in, such as <c>q1</c>.</param>

@@ -89,8 +89,8 @@ public sealed class AssignmentQuestion<TGiven>
 
     /// <param name="seed">The student's.</param>
     /// <param name="sent">
-    /// The numbers that the student already has. They are kept if the dice ever give them, even when a slip or a condition that was
-    /// added since objects to them.
+    /// The numbers that the student already has. They are kept if the dice ever give them, even when a slip or a condition that
+    /// was added since objects to them.
     /// </param>
     internal DealtQuestion Deal(string seed, string? sent)
     {

@@ -27,10 +27,16 @@ internal sealed class DealtQuestion
     /// <summary>What makes these numbers unfair, if anything.</summary>
     public string? Objection { get; }
 
-    public QuestionSheet Sheet => new QuestionSheet(Name, GivenSource.Of(Name, Given), [.. Parts.Select(part => part.Form)])
-        is var sheet && sheet.Givens is null
-            ? sheet
-            : sheet with { Numbers = JsonSerializer.SerializeToElement(Given), Shape = GivenSource.Shape(Given) };
+    public QuestionSheet Sheet
+    {
+        get
+        {
+            var sheet = new QuestionSheet(Name, GivenSource.Of(Name, Given), [.. Parts.Select(part => part.Form)]);
+            return sheet.Givens is null
+                ? sheet
+                : sheet with { Numbers = JsonSerializer.SerializeToElement(Given), Shape = GivenSource.Shape(Given) };
+        }
+    }
 
     /// <summary>Marks a whole assignment.</summary>
     public static PartMark[] Mark(IEnumerable<DealtQuestion> questions, IReadOnlyDictionary<string, Response> responses) =>

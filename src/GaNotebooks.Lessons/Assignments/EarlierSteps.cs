@@ -23,7 +23,9 @@ public sealed class EarlierSteps
 
     internal EarlierSteps Copy() => new(new(answers));
 
-    /// <summary>What a formula gives from these answers, or null if nothing follows from them, and the steps that it read.</summary>
+    /// <summary>
+    /// What a formula gives from these answers, or null if nothing follows from them, and the steps that it read.
+    /// </summary>
     internal (object[]? Items, IReadOnlySet<string> Read) Try(Func<EarlierSteps, object> formula)
     {
         var copy = Copy();

@@ -1,8 +1,8 @@
 namespace GaNotebooks.Lessons;
 
 /// <summary>
-/// A student's own answers so far in one question. A later step earns its marks if it follows from them, unless a wrong one leaves
-/// it nothing to calculate, as β = 1 makes the children equal to their parents.
+/// A student's own answers so far in one question. A later step earns its marks if it follows from them, unless a wrong one
+/// leaves it nothing to calculate, as β = 1 makes the children equal to their parents.
 /// </summary>
 /// <param name="right">Stands in for each step that the student has not answered.</param>
 /// <param name="given">The question's numbers.</param>
@@ -35,7 +35,9 @@ internal sealed class FollowThrough(EarlierSteps right, object given)
     private static bool IsPlaceholder(object[] items, double tolerance) => AnswerValues.AreRepeated(items)
         || ((tolerance > 0 || items.Length > 1) && items.All(item => item is -1.0 or 0.0 or 1.0));
 
-    /// <summary>The given values that could be copied into one place of an answer. Whole numbers match too often by chance.</summary>
+    /// <summary>
+    /// The given values that could be copied into one place of an answer. Whole numbers match too often by chance.
+    /// </summary>
     private IEnumerable<object> Copyable(int place, object[] answer, double tolerance) =>
         answer[place] is string ? givens.SelectMany(values => values)
         : tolerance == 0 ? []

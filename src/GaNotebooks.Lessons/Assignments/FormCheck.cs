@@ -33,7 +33,8 @@ internal static partial class FormCheck
         (_, null) => $"Not answered. {WhyUnanswered(form)}",
         (PartKind.Function, { IsFunction: true }) => Trials(form),
         (PartKind.Essay, { Values: { } essay }) => $"✓ {Format.Count(WordsIn(AnswerValues.Shown(essay)), "word")}.",
-        (PartKind.Numbers or PartKind.Texts, var answer) when AnswerForm.Fitting(answer, form) is { } items => Values(items, form),
+        (PartKind.Numbers or PartKind.Texts, var answer) when AnswerForm.Fitting(answer, form) is { } items =>
+            Values(items, form),
         (_, var answer) => $"✗ {AnswerForm.Fault(answer, form)}",
     };
 
@@ -41,7 +42,8 @@ internal static partial class FormCheck
     {
         (true, PartKind.Essay) => "Write between the triple quotes of its code cell, and not in a Markdown cell.",
         (true, _) => $"It wants {form.Wanted}.",
-        (false, PartKind.Essay) => "Its cell has not run. It must be a code cell, not Markdown, and your text must start on the line "
+        (false, PartKind.Essay) =>
+            "Its cell has not run. It must be a code cell, not Markdown, and your text must start on the line "
             + "after the opening quotes and end on the line before the closing ones.",
         (false, _) => "Its line has not run. Look for an error under its cell or a misspelt name, and see that the cell is code, "
             + $"not Markdown. It wants {form.Wanted}.",
@@ -80,7 +82,8 @@ internal static partial class FormCheck
             if (!FunctionCall.Passes(reply, visible.Result, form.Tolerance))
             {
                 var slip = FunctionPart.IsRounded(reply, visible) ? FunctionPart.Rounds
-                    : form.CountsFromOne && FunctionPart.IsOneTooSmall(reply, visible) ? "Does it count from 0? It must count from 1."
+                    : form.CountsFromOne && FunctionPart.IsOneTooSmall(reply, visible)
+                        ? "Does it count from 0? It must count from 1."
                     : "";
                 return $"✗ {FunctionCall.Describe(reply, visible)} {slip}".TrimEnd();
             }

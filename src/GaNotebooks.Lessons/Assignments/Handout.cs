@@ -10,7 +10,8 @@ public static class Handout
     private static OwnNumbers? opened;
 
     private static OwnNumbers Own => opened
-        ?? throw new InvalidOperationException("Put your id into the cell at the top that calls Handout.Open, and run that first.");
+        ?? throw new InvalidOperationException(
+            "Put your id into the cell at the top that calls Handout.Open, and run that first.");
 
     /// <summary>Chooses your numbers, and fails at once if the assignment does not know your id.</summary>
     /// <param name="id">Your id or email address, as your instructor's class list has it.</param>

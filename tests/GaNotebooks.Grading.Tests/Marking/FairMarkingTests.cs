@@ -8,7 +8,9 @@ namespace GaNotebooks.Grading.Tests;
 /// <summary>Releases each shipped assignment, and has its key mark made-up work for many students.</summary>
 public abstract class FairMarkingTests(FairMarkingTests.Key key)
 {
-    private Model Model => Models.ByName[key.Name];
+    private protected Key Marking => key;
+
+    private protected Model Model => Models.ByName[key.Name];
 
     [Fact]
     public void It_releases_with_different_numbers_for_each_student_and_no_weak_question()
@@ -19,7 +21,8 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
         Assert.All([$"out/students/1/{key.Name}.ipynb", $"out/handout/{key.Name}.ipynb"], name =>
             Assert.DoesNotMatch("BEGIN |END |\\.Slip|One mark each", key.Room.Read(name)));
         Assert.Equal(
-            key.Release.AnyVariant.Parts.Where(part => part.Kind != PartKind.Essay && !part.Wanted.StartsWith("a point", StringComparison.Ordinal))
+            key.Release.AnyVariant.Parts.Where(part =>
+                part.Kind != PartKind.Essay && !part.Wanted.StartsWith("a point", StringComparison.Ordinal))
                 .Select(part => part.Name).Order(),
             Model.Steps.Select(step => step.Part).Concat(Model.Functions.Select(function => function.Part)).Order());
     }
@@ -31,9 +34,12 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
     [InlineData(9, false, "numbers")]
     public async Task Right_work_earns_everything(int morePlaces, bool goesOnFromRounded, string style)
     {
-        object[] Rounded(Step step, object[] values) => Each(values, value => Math.Round(value, key.PlacesAsked(step) + morePlaces));
-        static object[] Quoted(object[] values) => [.. values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture))];
-        var marks = await key.MarkAsync(variant => Steps(Model, variant, (step, values) => goesOnFromRounded ? Rounded(step, values) : values,
+        object[] Rounded(Step step, object[] values) =>
+            Each(values, value => Math.Round(value, key.PlacesAsked(step) + morePlaces));
+        static object[] Quoted(object[] values) =>
+            [.. values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture))];
+        var marks = await key.MarkAsync(variant =>
+            Steps(Model, variant, (step, values) => goesOnFromRounded ? Rounded(step, values) : values,
             (step, values) => style switch
             {
                 "in quotes" => Quoted(Rounded(step, values)),
@@ -48,14 +54,18 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
     {
         foreach (var slipped in Model.Steps)
         {
-            var marks = await key.MarkAsync(variant => Steps(Model, variant, (step, values) => step == slipped ? Slip(step, values) : values));
+            var marks = await key.MarkAsync(variant =>
+                Steps(Model, variant, (step, values) => step == slipped ? Slip(step, values) : values));
             Assert.All(marks.SelectMany(each => each), mark => Assert.True(
-                mark.Name == slipped.Part ? mark.Earned < mark.Marks : mark.Earned == mark.Marks || mark.Comment.Contains("nothing to calculate"),
+                mark.Name == slipped.Part ? mark.Earned < mark.Marks : mark.Earned == mark.Marks
+                    || mark.Comment.Contains("nothing to calculate"),
                 $"After a slip in {slipped.Part}: {mark}"));
 
             // A slip can pair a member with itself, and then there is no crossover to do.
-            Assert.InRange(marks.Count(each => each.Any(mark => mark.Name != slipped.Part && mark.Earned < mark.Marks)), 0, marks.Length / 5);
-            Assert.True(key.Form(slipped).Count < 4 || marks.All(each => each.Single(mark => mark.Name == slipped.Part).Earned > 0), slipped.Part);
+            Assert.InRange(marks.Count(each => each.Any(mark => mark.Name != slipped.Part && mark.Earned < mark.Marks)), 0,
+                marks.Length / 5);
+            Assert.True(key.Form(slipped).Count < 4
+                || marks.All(each => each.Single(mark => mark.Name == slipped.Part).Earned > 0), slipped.Part);
         }
     }
 
@@ -74,7 +84,8 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
         var marks = await key.MarkAsync(variant => Steps(Model, variant, (_, values) => values,
                 (step, values) => step.Counts ? Each(values, value => value - 1) : values)
             .Concat(Model.Functions.Where(function => function.Part == "q5.pick").SelectMany(function =>
-                Function(function.Part, (double[] f, double r) => (int)function.Right[0].DynamicInvoke(f, r) - 1, variant))).ToDictionary());
+                Function(function.Part, (double[] f, double r) => (int)function.Right[0].DynamicInvoke(f, r) - 1, variant)))
+                    .ToDictionary());
         var counting = Model.Steps.Count(step => step.Counts) + Model.Functions.Count(function => function.Part == "q5.pick");
         Assert.All(marks, each => Assert.Equal(
             (Math.Min(1, counting), counting),
@@ -84,7 +95,8 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
     [Fact]
     public async Task Made_up_values_and_what_follows_from_them_earn_next_to_nothing()
     {
-        var marks = await key.MarkAsync(variant => Steps(Model, variant, (step, values) => step.Lazy is null ? values : Items(step.Lazy)));
+        var marks = await key.MarkAsync(variant =>
+            Steps(Model, variant, (step, values) => step.Lazy is null ? values : Items(step.Lazy)));
         var all = marks.SelectMany(each => each).ToArray();
         Assert.InRange(all.Sum(mark => mark.Earned) / all.Sum(mark => mark.Marks), 0, 0.1);
     }
@@ -98,8 +110,10 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
             {
                 foreach (var (place, function) in functions.Index())
                 {
-                    Assert.All((await key.MarkAsync(variant => Function(part, function, variant))).Select(each => each.Single()), mark =>
-                        Assert.True(mark.Earned >= least * mark.Marks && mark.Earned <= most * mark.Marks + 0.005, $"Function {place}: {mark}"));
+                    Assert.All((await key.MarkAsync(variant => Function(part, function, variant))).Select(each => each.Single()),
+                        mark =>
+                        Assert.True(mark.Earned >= least * mark.Marks && mark.Earned <= most * mark.Marks + 0.005,
+                            $"Function {place}: {mark}"));
                 }
             }
         }
@@ -120,7 +134,9 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
     /// <summary>One value is wrong: a bit, a member, a front that is one too late, or a number that is well out.</summary>
     private static object[] Slip(Step step, object[] values)
     {
-        var place = step.Part == "q2.ranks" ? Array.IndexOf(values, 1.0) : step.Part.EndsWith("cumulative", StringComparison.Ordinal) ? 2 : 0;
+        var place = step.Part == "q2.ranks"
+            ? Array.IndexOf(values, 1.0)
+            : step.Part.EndsWith("cumulative", StringComparison.Ordinal) ? 2 : 0;
         var changed = values[place] switch
         {
             string bits => (object)((bits[0] == '0' ? '1' : '0') + bits[1..]),
@@ -146,15 +162,18 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
         public async Task InitializeAsync()
         {
             var path = Path.Combine(Classroom.Real.Root, "notebooks", "assignments", $"{name}.ipynb");
-            var roster = Room.Write("roster.csv", "id,name\n" + string.Concat(Enumerable.Range(1, 25).Select(id => $"{id},Made up\n")));
+            var roster =
+                Room.Write("roster.csv", "id,name\n" + string.Concat(Enumerable.Range(1, 25).Select(id => $"{id},Made up\n")));
 
             // A secret of our own, so that every run marks the same students.
             var earlier = new Release(1, name, new('0', 64), new(RosterKind.Plain, [], [], []), []);
             new OwnedFolder(Room.PathOf("out"), "release").Write(
-                new Dictionary<string, byte[]> { ["instructor/release.json"] = System.Text.Encoding.UTF8.GetBytes(Wire.Write(earlier)) });
+                new Dictionary<string,
+                byte[]> { ["instructor/release.json"] = System.Text.Encoding.UTF8.GetBytes(Wire.Write(earlier)) });
             Printed = await Room.SucceedAsync("release", path, "--roster", roster, "--out", "out");
             Release = Release.Read(Room.PathOf("out/instructor"));
-            Marker = await Marker.StartAsync(await KernelTool.GetAsync(_ => { }, default), Classroom.Real.Engine, Master.Read(path).Notebook, default);
+            Marker = await Marker.StartAsync(await KernelTool.GetAsync(_ => { }, default), Classroom.Real.Engine,
+                Master.Read(path).Notebook, default);
         }
 
         public async Task DisposeAsync()
@@ -172,34 +191,10 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
         /// <summary>Each student's marks for the parts that they answered.</summary>
         internal async Task<PartMark[][]> MarkAsync(Func<Variant, Dictionary<string, Response>> work)
         {
-            var jobs = Release.Roster.Students.Select(student => Release.JobFor(student, work(Release.Variants[student.Id]))).ToArray();
+            var jobs = Release.Roster.Students.Select(student => Release.JobFor(student, work(Release.Variants[student.Id])))
+                .ToArray();
             return [.. jobs.Zip(await Marker.MarkAsync(jobs, default), (job, marked) =>
                 marked.Parts.Where(part => job.Responses.ContainsKey(part.Name)).ToArray())];
         }
     }
-}
-
-public sealed class EncodingTests(EncodingTests.Own key) : FairMarkingTests(key), IClassFixture<EncodingTests.Own>
-{
-    public sealed class Own() : Key("encoding-and-selection");
-}
-
-public sealed class GenerationTests(GenerationTests.Own key) : FairMarkingTests(key), IClassFixture<GenerationTests.Own>
-{
-    public sealed class Own() : Key("binary-generation");
-}
-
-public sealed class SbxTests(SbxTests.Own key) : FairMarkingTests(key), IClassFixture<SbxTests.Own>
-{
-    public sealed class Own() : Key("sbx-and-mutation");
-}
-
-public sealed class RaceTests(RaceTests.Own key) : FairMarkingTests(key), IClassFixture<RaceTests.Own>
-{
-    public sealed class Own() : Key("rosenbrock-race");
-}
-
-public sealed class FrontTests(FrontTests.Own key) : FairMarkingTests(key), IClassFixture<FrontTests.Own>
-{
-    public sealed class Own() : Key("constraints-and-fronts");
 }

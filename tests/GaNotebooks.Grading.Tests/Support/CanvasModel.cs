@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace GaNotebooks.Grading.Tests;
 
-/// <summary>The rules by which Canvas takes a gradebook and re-uploaded submissions, as its importer and its assignments have them.</summary>
+/// <summary>
+/// The rules by which Canvas takes a gradebook and re-uploaded submissions, as its importer and its assignments have them.
+/// </summary>
 internal sealed class CanvasModel(params string[] users)
 {
     /// <summary>By assignment id, or by title for an assignment that the import would create.</summary>

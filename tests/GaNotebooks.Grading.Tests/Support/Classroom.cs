@@ -135,9 +135,12 @@ internal sealed class Classroom : IDisposable
     public int Sum(string id) => Regex.Matches(Read($"out/students/{id}/quiz.ipynb"), @"\b[ab] = (\d+)")
         .Sum(match => int.Parse(match.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture));
 
-    /// <summary>The code cells of the class's one handout, with an id put in: the id, numbers, q1, q2, q3, the essay and the check.</summary>
+    /// <summary>
+    /// The code cells of the class's one handout, with an id put in: the id, numbers, q1, q2, q3, the essay and the check.
+    /// </summary>
     public string[] Handout(string id) =>
-        [.. NotebookFile.Read(PathOf("out/handout/quiz.ipynb")).Notebook.Cells.Select(cell => cell.Source.Replace("YOUR-ID", id))];
+        [.. NotebookFile.Read(PathOf("out/handout/quiz.ipynb"))
+            .Notebook.Cells.Select(cell => cell.Source.Replace("YOUR-ID", id))];
 
     public void HandIn(string id, params string[] cells) => Write($"in/{id}/quiz.ipynb", Json(cells));
 

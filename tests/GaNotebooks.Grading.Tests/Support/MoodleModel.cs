@@ -29,8 +29,11 @@ internal sealed class MoodleModel(double maximum, params string[] participants)
         foreach (var row in rows[1..])
         {
             var participant = row[columns[0]][Words[4].Length..];
-            var stated = DateTime.TryParse(row[columns[2]], CultureInfo.InvariantCulture, out var time) ? time : DateTime.UnixEpoch;
-            if (!participants.Contains(participant) || (!overrides && modified.GetValueOrDefault(participant) > stated.AddMinutes(1)))
+            var stated = DateTime.TryParse(row[columns[2]], CultureInfo.InvariantCulture, out var time)
+                ? time
+                : DateTime.UnixEpoch;
+            if (!participants.Contains(participant)
+                || (!overrides && modified.GetValueOrDefault(participant) > stated.AddMinutes(1)))
             {
                 continue;
             }

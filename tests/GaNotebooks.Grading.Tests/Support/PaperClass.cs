@@ -22,7 +22,8 @@ internal sealed class PaperClass : IDisposable
 
     private static readonly MasterText Master = new(new([new(CellKind.Markdown, "# The quiz")]));
 
-    public PaperClass(string roster = Plain) => Release = ReleaseFor(RosterFile.Read(Room.Write("roster.csv", roster), Notes.Add));
+    public PaperClass(string roster = Plain) =>
+        Release = ReleaseFor(RosterFile.Read(Room.Write("roster.csv", roster), Notes.Add));
 
     public Classroom Room { get; } = new();
 
@@ -41,7 +42,8 @@ internal sealed class PaperClass : IDisposable
     public static string Givens(string id) => $"var q1 = new {{ of = \"{id}\" }};";
 
     /// <summary>A notebook with an answer, and with the numbers of a student if one is named.</summary>
-    public static HandedIn File(string path, string numbersOf = null, string answer = "work") => new(path, () => Encoding.UTF8.GetBytes(
+    public static HandedIn File(string path, string numbersOf = null, string answer = "work") =>
+        new(path, () => Encoding.UTF8.GetBytes(
         Classroom.Json([numbersOf is null ? "" : Givens(numbersOf), $"Assignment.Answer(\"q1.x\", \"{answer}\");"])));
 
     public PaperClass With(params string[] paths)
@@ -60,7 +62,7 @@ internal sealed class PaperClass : IDisposable
             Column = column,
         };
         var plan = new GradingPlan(options, Release, Master, Files);
-        var results = plan.Results([.. plan.Work.Select(Attempt)]);
+        var results = plan.Results([.. plan.Work.Select(Examine)]);
         plan.Remembered(results).Write(options.Results);
         return results;
     }
@@ -72,15 +74,11 @@ internal sealed class PaperClass : IDisposable
 
     public void Dispose() => Room.Dispose();
 
-    private Attempt Attempt(StudentFiles files)
+    private Attempt Examine(StudentFiles files)
     {
         var numbers = new NumberOwners(Release);
-        var delivery = Delivery.Of(files.Own, Release, Master, numbers);
-        return new(files.Student, files is { Own: [], Held: [_, ..] } ? Receipt.InDoubt : delivery.Receipt, delivery.Reason)
-        {
-            File = delivery.File,
-            Numbers = delivery.Submission is { } submission ? numbers.Compare(submission.Numbers, files.Student) : new(),
-            Parts = [new("q1.x", delivery.Submission is null ? 0 : Marks, 4, delivery.Submission?.Script.AnswerTo("q1.x")?.Text ?? "", "")],
-        };
+        var delivery = Delivery.Of(files, Release, Master, numbers);
+        var (earned, answer) = delivery.Submission is { } work ? (Marks, work.Script.AnswerTo("q1.x")?.Text ?? "") : (0, "");
+        return Attempt.Of(files.Student, delivery, numbers) with { Parts = [new("q1.x", earned, 4, answer, "")] };
     }
 }

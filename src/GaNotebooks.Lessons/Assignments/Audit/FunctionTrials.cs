@@ -45,10 +45,11 @@ internal static class FunctionTrials
 
         foreach (var (message, slip) in part.Slips)
         {
+            var passes = part.Cases.Count(each =>
+                FunctionCall.Passes(FunctionCall.Try(name, slip, each.Arguments), each.Result, part.Form.Tolerance));
             yield return new(
                 $"{name}: the slip \"{message}\" shows in only one case. Give its branch more cases.",
-                part.Cases.Count(each =>
-                    !FunctionCall.Passes(FunctionCall.Try(name, slip, each.Arguments), each.Result, part.Form.Tolerance)) < 2 ? 1 : 0,
+                passes >= part.Cases.Length - 1 ? 1 : 0,
                 Trial.ByChance);
         }
     }

@@ -33,7 +33,8 @@ internal static class QuestionAudit
     public static double Share(DealtQuestion question, Part part, Response response) =>
         Shares(question, new() { [part.Form.Name] = response })[part.Form.Name];
 
-    public static Response Answering(Part part, object values) => new(new(part.Form.Name) { Values = AnswerValues.ToJson(values) });
+    public static Response Answering(Part part, object values) =>
+        new(new(part.Form.Name) { Values = AnswerValues.ToJson(values) });
 
     private static IEnumerable<Trial> Trials(DealtQuestion question, DealtQuestion classmate) =>
         question.Parts.Where(part => part.Label.Marks > 0).SelectMany(part => part switch

@@ -29,8 +29,8 @@ internal static class StepTrials
             foreach (var later in question.Parts.OfType<StepPart>().SkipWhile(each => each != step).Skip(1))
             {
                 yield return new(
-                    $"{later.Form.Name}: nothing follows after the slip \"{message}\" in {step.Form.Name}, so that slip costs both. "
-                        + "Let its formula take any earlier answer.",
+                    $"{later.Form.Name}: nothing follows after the slip \"{message}\" in {step.Form.Name}, "
+                        + "so that slip costs both. Let its formula take any earlier answer.",
                     shares.GetValueOrDefault(later.Form.Name) < 1 ? 1 : 0,
                     Trial.ByChance);
             }

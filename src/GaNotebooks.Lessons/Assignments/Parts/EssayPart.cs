@@ -8,5 +8,7 @@ internal sealed class EssayPart(PartLabel label) : Part(label)
     public override PartForm Form => NewForm(PartKind.Essay, "your own words, between the triple quotes");
 
     protected override PartMark Judge(Response response, FollowThrough own, PartMark blank) =>
-        response.Answer!.IsFunction ? Misshapen(response, blank) : blank with { Comment = "Not marked yet.", AwaitsReader = true };
+        response.Answer!.IsFunction
+            ? Misshapen(response, blank)
+            : blank with { Comment = "Not marked yet.", AwaitsReader = true };
 }

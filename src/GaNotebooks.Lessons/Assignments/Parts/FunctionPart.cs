@@ -23,7 +23,8 @@ internal sealed class FunctionPart(
     /// <summary>The visible cases, and then the hidden ones.</summary>
     public VisibleCase[] Cases => cases;
 
-    public override PartForm Form => NewForm(PartKind.Function, Wanted) with { Tolerance = tolerance, Cases = cases[..VisibleCount] };
+    public override PartForm Form =>
+        NewForm(PartKind.Function, Wanted) with { Tolerance = tolerance, Cases = cases[..VisibleCount] };
 
     public override JsonElement[][] HiddenArguments => [.. cases[VisibleCount..].Select(each => each.Arguments)];
 
@@ -76,7 +77,8 @@ internal sealed class FunctionPart(
         }
 
         bool Passes(Reply reply, VisibleCase wanted) => FunctionCall.Passes(reply, wanted.Result, tolerance);
-        bool Always(Func<Reply, VisibleCase, bool> test) => replies.Length == cases.Length && replies.Zip(cases, test).All(each => each);
+        bool Always(Func<Reply, VisibleCase, bool> test) =>
+            replies.Length == cases.Length && replies.Zip(cases, test).All(each => each);
         var (seen, unseen) = (response.Visible.Zip(cases, Passes).Count(passes => passes),
             response.Hidden.Zip(cases[VisibleCount..], Passes).Count(passes => passes));
 

@@ -15,8 +15,11 @@ internal sealed class StepPart(PartLabel label, Func<EarlierSteps, object> answe
 
     public Func<EarlierSteps, object> Formula => answer;
 
-    public override PartForm Form =>
-        NewForm(right[0] is string ? PartKind.Texts : PartKind.Numbers, Wanted) with { Count = right.Length, Tolerance = tolerance };
+    public override PartForm Form => NewForm(right[0] is string ? PartKind.Texts : PartKind.Numbers, Wanted) with
+    {
+        Count = right.Length,
+        Tolerance = tolerance,
+    };
 
     private string Wanted =>
         right[0] is string
@@ -129,9 +132,11 @@ internal sealed class StepPart(PartLabel label, Func<EarlierSteps, object> answe
         return ((count - (given.Length - count) * (tolerance == 0 ? 1 : 0.5)) / given.Length, count, wasMended);
     }
 
-    private string? SlipBehind(object[] given, FollowThrough own, double tolerances) => Slips.FirstOrDefault(slip =>
-        new[] { rightSteps, own.Answers }.Any(earlier => earlier.Try(slip.Answer).Items is { } items && Is(given, items, tolerances)))
-        .Message;
+    private string? SlipBehind(object[] given, FollowThrough own, double tolerances) => (
+        from slip in Slips
+        from earlier in new[] { rightSteps, own.Answers }
+        where earlier.Try(slip.Answer).Items is { } items && Is(given, items, tolerances)
+        select slip.Message).FirstOrDefault();
 
     private bool Is(object[] given, object[] key, double tolerances = 1) => AnswerValues.Same(given, key, tolerances * tolerance);
 }
