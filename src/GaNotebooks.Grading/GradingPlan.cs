@@ -25,7 +25,8 @@ internal sealed class GradingPlan
         given = options.Export is null ? Before?.Export : ReadExport(options.Export);
         var file = new AdjustmentsFile(Path.Combine(options.Results, AdjustmentsFile.FileName), release, notices.Add);
         var sheet = given ?? (release.Roster.Kind == RosterKind.Plain ? null : release.Roster);
-        matching = new(files, release, sheet is null ? null : new(sheet, release.Roster), file.ChosenFiles);
+        matching = new(files, release, sheet is null ? null : new(sheet, release.Roster),
+            file.ChosenFiles(Before?.Aliases ?? []));
         if (given is not null && matching.Export is null)
         {
             throw new ProblemException(
@@ -40,6 +41,7 @@ internal sealed class GradingPlan
             : throw new ProblemException("--column names a column of a Canvas gradebook. Give that gradebook with --export.");
         aliases = Aliases();
         adjustments = file.ForStudents(aliases, SubmissionTimes(), notices.Add);
+        NoteMissingTimes();
         Work = Array.ConvertAll(release.Roster.Students, student => new StudentFiles(
             student, [.. matching.Files[student.Id]], Array.FindAll(matching.Held, held => held.Candidates.Contains(student))));
     }
@@ -68,6 +70,10 @@ internal sealed class GradingPlan
             Export = given,
             Column = wantedColumn,
             Aliases = aliases,
+            Attachments = matching.Files.SelectMany(own => own).Select(file => file.Origin)
+                .Where(origin => origin is { IsAnonymous: true, Attachment: not null })
+                .Select(origin => KeyValuePair.Create(origin!.Attachment!, origin.Alias))
+                .UnionBy(Before?.Attachments ?? [], attachment => attachment.Key).ToDictionary(),
         };
 
     private Roster ReadExport(string path) => RosterFile.Read(path, notices.Add) is { Kind: not RosterKind.Plain } export
@@ -79,8 +85,27 @@ internal sealed class GradingPlan
     private Dictionary<string, string> Aliases() => (
         from own in matching.Files
         from origin in own.Select(file => file.Origin).OfType<SiteName>()
-        where origin.IsAnonymous || origin.Site == RosterKind.Moodle
-        select KeyValuePair.Create(origin.Alias, own.Key)).UnionBy(Before?.Aliases ?? [], alias => alias.Key).ToDictionary();
+        let alias = origin.IsAnonymous || origin.Attachment is null
+            ? origin.Alias
+            : Before?.Attachments.GetValueOrDefault(origin.Attachment)
+        where alias is not null
+        select KeyValuePair.Create(alias, own.Key)).UnionBy(Before?.Aliases ?? [], alias => alias.Key).ToDictionary();
+
+    /// <summary>A worksheet that is older than the download would let late work pass without a penalty.</summary>
+    private void NoteMissingTimes()
+    {
+        string[] untimed =
+        [
+            .. from own in matching.Files
+               where given?.Kind == RosterKind.Moodle && adjustments[own.Key] is { Due: not null, Submitted: null }
+               select own.First().Origin is { IsAnonymous: true } origin ? origin.Alias : own.Key,
+        ];
+        if (untimed.Length > 0)
+        {
+            notices.Add($"The worksheet has no time of submission for {string.Join(", ", untimed)}, so they get no late penalty. "
+                + "Give a newer one with --export.");
+        }
+    }
 
     /// <summary>
     /// A roster's worksheet may be of another assignment, so its times count only for files that bear its numbers.

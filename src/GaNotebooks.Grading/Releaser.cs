@@ -30,6 +30,14 @@ internal sealed class Releaser(Course course, Action<string> note)
             note($"Kept from the earlier release, though not in this roster: {string.Join(", ", kept)}.");
         }
 
+        var usable = roster.ByAnyId();
+        if (roster.Students.Select(student => student.Id).Where(id => !usable.ContainsKey(Names.IdKey(id)))
+            .ToArray() is [_, ..] shared)
+        {
+            note("These ids are one student's on the course site and another's elsewhere, so the handout refuses them: "
+                + $"{string.Join(", ", shared)}. Those students must use their login or email address, or their personal copy.");
+        }
+
         var secret = earlier?.Secret ?? Release.NewSecret();
         var release = new Release(Release.CurrentVersion, name, secret, roster, new(earlier?.Variants ?? []))
         {

@@ -113,6 +113,13 @@ public sealed class AdjustmentTests : IDisposable
     }
 
     [Fact]
+    public void An_essay_that_comes_after_its_mark_is_flagged()
+    {
+        Grade("id,q1.x\n102,0");
+        Assert.Equal(["q1.x"], paper.With("102/quiz.ipynb").Grade().Grades[1].ChangedSinceMarked);
+    }
+
+    [Fact]
     public void A_regrade_lists_what_moved()
     {
         string[] Moved() =>

@@ -69,6 +69,7 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
     [InlineData("visible", "3", "0", "2")]
     [InlineData("bracket", "2", "3", "2")]
     [InlineData("above", "3", "3", "2")]
+    [InlineData("afterwards", "3", "3", "2")]
     [InlineData("renamed", "3", "3", "2")]
     [InlineData("stateful", "3", "3", "2")]
     [InlineData("rounds", "3", "1.5", "2")]
@@ -198,6 +199,7 @@ public sealed class FaultTests(FaultTests.AwkwardClass graded) : IClassFixture<F
                 ["bracket"] = cells => With(cells, 2, cells[2].Replace("q1.a + q1.b); //", "(q1.a + q1.b); //")),
                 ["misspelt"] = cells => With(cells, 2, cells[2].Replace("q1.half", "q1.halve")),
                 ["rounds"] = cells => Rooting(cells, "return Math.Round(Math.Sqrt(x), 4);"),
+                ["afterwards"] = cells => With(cells, 3, $"{cells[3]}\nEnvironment.Exit(0);"),
                 ["above"] = cells => ["double SquareRoot(double x) => Math.Sqrt(x);", .. Rooting(cells, Stub)],
                 ["renamed"] = cells => ["Assignment.Answer(\"q2.root\", (double x) => Math.Sqrt(x));", .. Rooting(cells, Stub)],
                 ["stateful"] = cells => ["var power = 0.5;", .. Rooting(cells, "return Math.Pow(x, power);"), "power = 2;"],

@@ -81,9 +81,10 @@ public sealed class HandoutTests : IDisposable
         var handout = HandoutNotebook.Of(new(new([new(CellKind.Code, "#load \"setup.csx\"")])), paper.Release);
         string Opened(string id) => SealedNumbers.Open(handout.Cells[0].Source.Split('"')[^2], id)?.Numbers["q1"].GetString();
 
-        Assert.All(["90101", " u555555 ", "JOS\u00C9@example.com", "jose\u0301@example.com"], id =>
+        Assert.All([" u555555 ", "JOS\u00C9@example.com", "jose\u0301@example.com"], id =>
             Assert.Equal("90101", Opened(id)));
-        Assert.Equal(("90102", null, null), (Opened("90102"), Opened("shared-login"), Opened("Made Up")));
+        Assert.Equal("90102", Opened("90102"));
+        Assert.All(["90101", "shared-login", "Made Up"], id => Assert.Null(Opened(id)));
         Assert.DoesNotMatch("9010|555555|example|Made ", handout.ToJson());
     }
 }

@@ -76,6 +76,36 @@ public sealed class MatchingTests
     }
 
     [Fact]
+    public void Naming_one_of_two_contested_files_leaves_the_other_held()
+    {
+        using var paper = new PaperClass()
+            .With("Made Up_7_assignsubmission_file/a.ipynb", "Made Up_8_assignsubmission_file/a.ipynb");
+        paper.Adjust("id,file\n101,Made Up_7_assignsubmission_file");
+        Assert.StartsWith("Made Up_8", Assert.Single(paper.Grade().HeldFiles).Path);
+    }
+
+    [Theory]
+    [InlineData("Made Up_101_assignsubmission_file/theirs.ipynb")]
+    [InlineData("Team_101_assignsubmission_file/theirs.ipynb")]
+    public void A_file_that_came_under_another_number_is_marked_under_the_students_own(string path)
+    {
+        using var paper = new PaperClass(Moodle).With("Made Up_101_assignsubmission_file/quiz.ipynb", path);
+        paper.Files.Add(File("Made Up_101_assignsubmission_file/copy.ipynb"));
+        paper.Adjust("id,file,q1.x\n102,theirs.ipynb,1");
+        var moodle = new MoodleModel(100, "101", "102");
+        moodle.UploadWorksheet(Uploads(paper.Grade())["moodle.csv"]);
+        Assert.Equal(new() { ["101"] = 75, ["102"] = 25 }, moodle.Grades);
+    }
+
+    [Fact]
+    public void A_student_whose_file_could_not_be_used_is_not_called_missing()
+    {
+        using var paper = new PaperClass().With("101/work.zip");
+        paper.Files.Add(File("Nickname Two_7_assignsubmission_file/quiz.ipynb", numbersOf: "102"));
+        Assert.Equal([Receipt.Unreadable, Receipt.InDoubt], paper.Grade().Grades.Select(grade => grade.Attempt.Receipt));
+    }
+
+    [Fact]
     public void A_worksheet_of_another_assignment_is_refused()
     {
         using var paper = new PaperClass().With("Made Up_7_assignsubmission_file/a.ipynb");
@@ -89,6 +119,7 @@ public sealed class MatchingTests
     [InlineData("quiz.ipynb", "lesson|04-roulette.ipynb", "blank|quiz.ipynb")]
     [InlineData("duplicate: Keep one of 101/a.ipynb, 101/quiz.ipynb.", "work|a.ipynb", "more work|quiz.ipynb")]
     [InlineData("another notebook: quiz.ipynb is \"Another assignment\".", "other|quiz.ipynb")]
+    [InlineData("unreadable: It is not a notebook.", "surrogate|a.ipynb")]
     [InlineData("another notebook: a.ipynb is \"The roulette family\".", "lesson|a.ipynb")]
     public void The_file_that_answers_this_assignment_is_marked(string expected, params string[] files)
     {
@@ -96,8 +127,8 @@ public sealed class MatchingTests
         paper.Files.AddRange(
             files.Select(file => file.Split('|')).Select(file => new HandedIn($"101/{file[1]}", () => Content(file[0]))));
         var grade = paper.Grade().Grades[0];
-        Assert.Equal(expected, grade.IsReadyToUpload ? grade.Attempt.File.File.Name : grade.Status);
-        Assert.Equal(grade.IsReadyToUpload, grade.FinalMarks is not null);
+        Assert.StartsWith(expected, grade.IsReadyToUpload ? grade.Attempt.File.File.Name : grade.Status);
+        Assert.Equal(grade.IsReadyToUpload, grade.FinalMarks > 0);
     }
 
     // Few names, ids and numbers, so that they collide all the time. Students may also hand in a classmate's numbers.
@@ -133,10 +164,14 @@ public sealed class MatchingTests
     private static byte[] Content(string kind) => Encoding.UTF8.GetBytes(kind switch
     {
         "broken" => "{",
+        "surrogate" => """{"nbformat":4,"cells":[{"cell_type":"code","source":"1","metadata":"""
+            + """{"polyglot_notebook":{"kernelName":"\ud800"}}}]}""",
         "blank" => Classroom.Json(["Assignment.Answer(\"q1.x\", \"\"\"\n\n\"\"\");"]),
         "lesson" => new Notebook([new(CellKind.Markdown, "# The roulette family"), new(CellKind.Code, "1 + 1")]).ToJson(),
         "other" => new Notebook([new(CellKind.Markdown, "# Another assignment"), new(CellKind.Code,
-            "Assignment.Answer(\"q1.x\", 1); Assignment.Answer(\"q1.beta\", 2); Assignment.Answer(\"q2.delta\", 3);")]).ToJson(),
+            "Handout.Open(\"101\", \"1.anothersalt.numbers\");\n"
+            + "Assignment.Answer(\"q1.x\", 1); Assignment.Answer(\"q1.beta\", 2); Assignment.Answer(\"q2.delta\", 3);")])
+                .ToJson(),
         _ => Classroom.Json([$"Assignment.Answer(\"q1.x\", \"{kind}\");"]),
     });
 }

@@ -22,6 +22,7 @@ public sealed class RegionTests
     [InlineData("// BEGIN SOLUTON")]
     [InlineData("// begin hidden")]
     [InlineData("// SOLUTION BEGINS")]
+    [InlineData("**Begin mark scheme:** one mark for each")]
     public void A_marker_that_is_nearly_right_is_refused(string marker) =>
         Assert.Contains("students would see it",
             Assert.Throws<ProblemException>(() => Copy(CellKind.Code, $"{marker}\nsecret")).Message);

@@ -38,6 +38,9 @@ public sealed class UploadTests
         moodle.UploadWorksheet(second["moodle.csv"], overrides: true);
         Assert.Equal("Typed in Moodle", moodle.Comments["102"]);
         Assert.Equal(["moodle.csv", "moodle-feedback.zip"], second.Keys);
+
+        paper.With("Made Two_7_assignsubmission_file/quiz.ipynb");
+        Assert.Contains("no time of submission for 102", Assert.Single(paper.Grade().Notices));
     }
 
     [Fact]
@@ -94,7 +97,7 @@ public sealed class UploadTests
         // The names show that it was the other student's work, with a classmate's numbers. The mark follows the work.
         paper.Files[0] = File("Made Up_55_assignsubmission_file/quiz.ipynb", numbersOf: "102");
         Assert.Equal([(2, "carries the numbers of 102"), (0, "missing")],
-            paper.Grade().Grades.Select(grade => (grade.Earned, grade.Status)));
+            paper.Grade().Grades.Select(grade => (grade.Earned, grade.Flags.Single())));
     }
 
     [Fact]
@@ -102,11 +105,16 @@ public sealed class UploadTests
     {
         using var paper = new PaperClass(Canvas);
         paper.Files.Add(File("LATE_anon_a1B2c_55_quiz.ipynb", numbersOf: "102"));
+        paper.Adjust("id,q1.x,accept\neveryone,,yes\n101,,no\nanon_a1B2c,1,");
         var results = paper.Grade();
         Assert.Equal(("anon_a1B2c", "graded; late according to Canvas"),
             (results.Grades[1].Attempt.Label, results.Grades[1].Status));
         Assert.Equal(2, SiteCsv.Rows(Uploads(results)["canvas.csv"]).Length);
         Assert.Contains("LATE_anon_a1B2c_55_quiz.ipynb", Encoding.Latin1.GetString(Uploads(results)["canvas-feedback.zip"]));
+        Assert.False(LastGrade.Of(results.Grades[1]).IsSettled);
+
+        paper.Files[0] = File("upmade_LATE_101_55_quiz.ipynb", numbersOf: "102");
+        Assert.Equal([1, 0], paper.Grade().Grades.Select(grade => grade.Earned));
     }
 
     [Theory]

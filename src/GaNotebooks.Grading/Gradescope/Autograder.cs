@@ -80,16 +80,19 @@ internal static class Autograder
         : $"The roster has no student with the id \"{user["sid"]}\" or the email \"{user["email"]}\" ({user["name"]}). "
             + "The assignment must be released again with them in it.";
 
-    // Not by name: a student can change that to a classmate's.
+    // Never by name alone: a student can change that to a classmate's.
     private static Student? Submitter(JsonNode user, Roster roster)
     {
         var (sid, email, known) = (Names.IdKey($"{user["sid"]}"), Names.IdKey($"{user["email"]}"), roster.ByAnyId());
 
         // Gradescope's id is the institution's, which a course site's own number may equal by chance.
-        var bySid = roster.Kind == RosterKind.Plain
-            ? null
-            : roster.Only(each => each.OtherIds().Select(Names.IdKey).Contains(sid));
-        bySid ??= known.GetValueOrDefault(sid).Student;
+        var bySid = known.GetValueOrDefault(sid).Student;
+        if (roster.Kind != RosterKind.Plain && bySid is not null && !bySid.OtherIds().Select(Names.IdKey).Contains(sid)
+            && Names.Key(bySid.Name) != Names.Key($"{user["name"]}"))
+        {
+            bySid = null;
+        }
+
         return new[] { bySid, known.GetValueOrDefault(email).Student }.OfType<Student>().Distinct().ToArray() switch
         {
             [] => null,

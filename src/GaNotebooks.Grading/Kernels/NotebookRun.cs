@@ -32,6 +32,7 @@ internal sealed class NotebookRun(ReplayingKernel kernel)
             var rest = StatementsLost(whole);
             CompileErrors.AddRange(whole.Outcome.DidNotCompile ? [Turn.Short(whole.Outcome.Detail)] : []);
             Turns.AddRange(whole.Outcome.DidNotCompile && rest.Length > 0 ? [] : [whole]);
+            Turns.AddRange(UpToLostFunction(whole) is { } start ? [await TurnAsync(start, cancellation)] : []);
             foreach (var statement in rest)
             {
                 Turns.Add(statement.Error is { } error
@@ -56,13 +57,21 @@ internal sealed class NotebookRun(ReplayingKernel kernel)
             return [];
         }
 
-        var answered = turn.Outcome.Replies.Select(reply => reply.Part).ToHashSet();
-        var lastAnswer = Array.FindLastIndex(statements, each => each.Answers.Any(call => answered.Contains(call.Part)));
-        var rest = statements[(lastAnswer + 1)..];
+        var rest = statements[(LastAnswer(turn) + 1)..];
 
         // A lone statement after the last answer is the one that threw.
         return turn.Outcome.DidNotCompile || rest.Length > 1 ? rest : [];
     }
+
+    /// <summary>A function dies with its kernel, so the cell that ended one is run again as far as its last answer.</summary>
+    private static CodeCell? UpToLostFunction(Turn turn) =>
+        turn.Outcome.EndedKernel && turn.Outcome.Replies.Any(reply => reply.IsFunction)
+        && LastAnswer(turn) is >= 0 and var last && last < turn.Cell.Statements.Length - 1
+            ? turn.Cell.Without(each => each.Start > turn.Cell.Statements[last].Start && each.Function is null)
+            : null;
+
+    private static int LastAnswer(Turn turn) => Array.FindLastIndex(turn.Cell.Statements, statement =>
+        statement.Answers.Any(call => turn.Outcome.Replies.Any(reply => reply.Part == call.Part)));
 
     private async Task<Turn> TurnAsync(CodeCell cell, CancellationToken cancellation) =>
         new(cell, await kernel.RunCellAsync(cell.Code, cell.KernelName, cancellation));

@@ -29,6 +29,9 @@ internal sealed record Adjustment
 
     public bool? Accept { get; init; }
 
+    /// <summary>Whether the student's own row accepts. The row for everyone settles no doubt about whose work it is.</summary>
+    public bool IsVouchedFor { get; init; }
+
     /// <summary>The submission that is this student's.</summary>
     public string? File { get; init; }
 

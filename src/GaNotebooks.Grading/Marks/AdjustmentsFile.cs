@@ -43,9 +43,20 @@ internal sealed class AdjustmentsFile
     }
 
     /// <summary>The submission that the instructor has named for a student, by id.</summary>
-    public Dictionary<string, string> ChosenFiles => rows.Where(each => each.Adjustment.File is not null).ToDictionary(
-        each => StudentIn(each.Row)?.Id ?? throw table.Fault(each.Row, "a file can be given only beside a student's own id."),
-        each => each.Adjustment.File!);
+    public Dictionary<string, string> ChosenFiles(Dictionary<string, string> aliases)
+    {
+        Dictionary<string, string> chosen = [];
+        foreach (var (row, adjustment) in rows.Where(each => each.Adjustment.File is not null))
+        {
+            if ((StudentIn(row)?.Id ?? aliases.GetValueOrDefault(Text(row, "id"))) is not { } id
+                || !chosen.TryAdd(id, adjustment.File!))
+            {
+                throw table.Fault(row, "a file can be given only once for a student, beside their own id.");
+            }
+        }
+
+        return chosen;
+    }
 
     /// <param name="release">Gives the essays.</param>
     /// <param name="students">What each is called, and their name unless it is hidden.</param>
@@ -72,8 +83,11 @@ internal sealed class AdjustmentsFile
         // A student's own row counts first, then the site's time, then the row for everyone.
         var byId = rows.ToLookup(each => IdIn(each.Row), each => each.Adjustment);
         var all = roster.Students.ToDictionary(student => student.Id, student =>
-            byId[student.Id].Append(new() { Submitted = submitted(student) }).Concat(byId[Roster.Everyone])
-                .Aggregate((own, general) => own.Over(general)));
+        {
+            var merged = byId[student.Id].Append(new() { Submitted = submitted(student) }).Concat(byId[Roster.Everyone])
+                .Aggregate((own, general) => own.Over(general));
+            return merged with { IsVouchedFor = byId[student.Id].Any(own => own.Accept == true) };
+        });
         Lateness.Check(all, rows.Any(each => each.Adjustment.Submitted is not null), note);
         return all;
     }

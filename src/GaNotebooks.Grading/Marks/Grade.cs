@@ -41,13 +41,17 @@ internal sealed class Grade
     /// <summary>What was earned, with the bonus and less the penalty. Null while it is not known which file to mark.</summary>
     public double? FinalMarks => Attempt.Receipt switch
     {
-        Receipt.Duplicate or Receipt.InDoubt => null,
+        Receipt.Duplicate => null,
+        Receipt.InDoubt when !Adjustment.IsVouchedFor => null,
         Receipt.OtherNotebook when Adjustment.Accept != true => null,
         _ => Math.Max(0, Math.Round(Earned + Bonus - Penalty, 2)),
     };
 
     /// <summary>Whether the marks go into the import files. Anything doubtful waits for the instructor to accept it.</summary>
     public bool IsReadyToUpload => FinalMarks is not null && (Adjustment.Accept == true || IsBeyondDoubt);
+
+    /// <summary>Whether only the notebook itself says that it is this student's.</summary>
+    public bool IsUnproven => Attempt.IsAnonymous && !Adjustment.IsVouchedFor;
 
     public bool AwaitsReader => Parts.Any(part => part.AwaitsReader);
 

@@ -11,7 +11,7 @@ internal sealed record ManualMark(double Marks, string? Comment, string? Work)
         var mark = new ManualMark(adjustment.Marks[part], adjustment.Comments.GetValueOrDefault(part), null);
         return before?.ManualMarks.GetValueOrDefault(part) is { Work: not null } earlier && earlier with { Work = null } == mark
             ? earlier
-            : mark with { Work = before?.Work.GetValueOrDefault(part) ?? (work is null ? null : Hash(work)) };
+            : mark with { Work = before?.Work.GetValueOrDefault(part) ?? Hash(before?.Status == "missing" ? "" : work ?? "") };
     }
 
     /// <summary>White space makes no difference.</summary>
@@ -25,7 +25,7 @@ internal sealed record ManualMark(double Marks, string? Comment, string? Work)
 /// <param name="Name">In the roster.</param>
 /// <param name="Score">Null if there was none.</param>
 /// <param name="Status">As in the table of grades.</param>
-/// <param name="IsSettled">Whether the score went into the import files.</param>
+/// <param name="IsSettled">Whether the score is beyond doubt, and known to be this student's.</param>
 internal sealed record LastGrade(string Id, string Name, double? Score, string Status, bool IsSettled)
 {
     public string Email { get; init; } = "";
@@ -39,7 +39,8 @@ internal sealed record LastGrade(string Id, string Name, double? Score, string S
     public Dictionary<string, ManualMark> ManualMarks { get; init; } = [];
 
     public static LastGrade Of(Grade grade) =>
-        new(grade.Student.Id, grade.Student.Name, grade.FinalMarks, grade.Status, grade.IsReadyToUpload)
+        new(grade.Student.Id, grade.Student.Name, grade.FinalMarks, grade.Status + (grade.IsUnproven ? "; anonymous" : ""),
+            grade.IsReadyToUpload && !grade.IsUnproven)
         {
             Email = grade.Student.Email,
             Questions = grade.Questions

@@ -20,6 +20,9 @@ internal sealed partial record LastRun(int Version, string Name, double Possible
     /// <summary>The id behind each name that a course site has given to anonymous work.</summary>
     public Dictionary<string, string> Aliases { get; init; } = [];
 
+    /// <summary>The name under which each of Canvas's attachments came while it was anonymous.</summary>
+    public Dictionary<string, string> Attachments { get; init; } = [];
+
     /// <summary>Null for a folder in which nothing has been graded.</summary>
     public static LastRun? Read(string folder)
     {

@@ -28,7 +28,7 @@ internal sealed partial record Region(RegionKind Kind, string Text, string Inden
                 regions[^1] = current.Kind != RegionKind.Open || !Lookalike().IsMatch(line)
                     ? current with { Text = current.Text + line + "\n" }
                     : throw Fault($"\"{line.Trim()}\" looks like the start of something secret, but students would see it. "
-                        + "Use BEGIN SOLUTION, BEGIN HIDDEN TESTS or BEGIN MARK SCHEME.");
+                        + "Use BEGIN SOLUTION, BEGIN HIDDEN TESTS or BEGIN MARK SCHEME, on a line of its own.");
                 continue;
             }
 
@@ -60,7 +60,8 @@ internal sealed partial record Region(RegionKind Kind, string Text, string Inden
 
     [GeneratedRegex(
         @"\A\W*((BEGIN|START)[\s_-]*(OF )?(SOL\w*|HID\w*( \w+)?|(MODEL )?ANSWERS?|KEY|RUBRIC|MARK\w*( \w+)?)"
-            + @"|(SOLUTION|HIDDEN TESTS?|MARK SCHEME)[\s_-]*(BEGIN|START)S?)\W*\z",
+            + @"|(SOLUTION|HIDDEN TESTS?|MARK SCHEME)[\s_-]*(BEGIN|START)S?)\W*\z"
+            + @"|\A\W*BEGIN[\s_-]*(SOLUTION|HIDDEN[\s_-]*TEST|MARK(ING)?[\s_-]*SCHEME)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Lookalike();
 }

@@ -36,7 +36,7 @@ internal static class CanvasUploads
     private static (Grade Grade, string Id)[] WithCanvasIds(ClassResults results, SiteExport? export)
     {
         // Canvas takes grades by user, and only the notebook itself says whose anonymous work is.
-        var unproven = results.Ready.Where(grade => grade.Attempt.IsAnonymous && grade.Adjustment.Accept != true).ToArray();
+        var unproven = results.Ready.Where(grade => grade.IsUnproven).ToArray();
         Upload.Note(results, unproven,
             $"Anonymous work is left out of {GradesName} until you grade a download that has the names, or accept it");
         return Upload.WithNumbers(

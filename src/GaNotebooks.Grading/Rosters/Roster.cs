@@ -53,9 +53,12 @@ internal sealed record Roster(RosterKind Kind, string[] Headings, Student[] Stud
     /// </summary>
     public Dictionary<string, (string Id, Student Student)> ByAnyId()
     {
-        var others = Students.SelectMany(student => student.OtherIds().DistinctBy(Names.IdKey).Select(id => (id, student)))
+        var unshared = Students
+            .SelectMany(student => student.OtherIds().Prepend(student.Id).DistinctBy(Names.IdKey).Select(id => (id, student)))
             .GroupBy(each => Names.IdKey(each.id)).Where(alike => alike.Count() == 1).Select(alike => alike.First());
-        return Students.Select(student => (id: student.Id, student)).UnionBy(others, each => Names.IdKey(each.id))
-            .ToDictionary(each => Names.IdKey(each.id), each => (each.id, each.student));
+
+        // A plain roster's ids are the ones that the instructor gave out. A site's numbers have no such standing.
+        return Students.Where(_ => Kind == RosterKind.Plain).Select(student => (id: student.Id, student))
+            .UnionBy(unshared, each => Names.IdKey(each.id)).ToDictionary(each => Names.IdKey(each.id));
     }
 }

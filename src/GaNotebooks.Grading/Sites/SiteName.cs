@@ -14,6 +14,9 @@ internal sealed partial record SiteName(RosterKind Site, string Name, string Num
 
     public bool IsLate { get; init; }
 
+    /// <summary>Canvas's number for the file, which is the same before and after the names are revealed.</summary>
+    public string? Attachment { get; init; }
+
     public bool IsAnonymous => Name.Length == 0;
 
     /// <summary>What the site calls the student while their name is hidden.</summary>
@@ -38,6 +41,7 @@ internal sealed partial record SiteName(RosterKind Site, string Name, string Num
             ? new(RosterKind.Canvas, canvas.Groups["name"].Value, canvas.Groups["number"].Value, parts.Length - 1)
             {
                 IsLate = canvas.Groups["late"].Success,
+                Attachment = canvas.Groups["attachment"].Value,
             }
             : null;
     }
@@ -46,9 +50,9 @@ internal sealed partial record SiteName(RosterKind Site, string Name, string Num
     [GeneratedRegex(@"\A(?<name>.*?)_(?<number>[0-9]+)_assignsubmission_(file|onlinetext)")]
     private static partial Regex Moodle();
 
-    [GeneratedRegex(@"\A(?<name>.+?)(?<late>_LATE)?_(?<number>[0-9]+)_[0-9]+_.", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\A(?<name>.+?)(?<late>_LATE)?_(?<number>[0-9]+)_(?<attachment>[0-9]+)_.", RegexOptions.IgnoreCase)]
     private static partial Regex Canvas();
 
-    [GeneratedRegex(@"\A(?<late>LATE_)?anon_(?<number>[A-Za-z0-9]{5})_[0-9]+_.")]
+    [GeneratedRegex(@"\A(?<late>LATE_)?anon_(?<number>[A-Za-z0-9]{5})_(?<attachment>[0-9]+)_.")]
     private static partial Regex AnonymousCanvas();
 }

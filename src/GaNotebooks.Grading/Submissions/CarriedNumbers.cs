@@ -8,6 +8,7 @@ namespace GaNotebooks.Grading;
 /// </summary>
 internal sealed partial class CarriedNumbers
 {
+    private const int MostOpenings = 10;
     private static readonly ConcurrentDictionary<string, Regex> GivensPatterns = new();
 
     /// <summary>Each question's declaration, without its white space.</summary>
@@ -25,7 +26,7 @@ internal sealed partial class CarriedNumbers
             var id = call.Groups["variable"].Success ? ValueOf(call.Groups["variable"].Value, cell) : call.Groups["id"].Value;
             Handouts.Add((id.Trim(), SealedNumbers.SaltOf(call.Groups["numbers"].Value)));
             return CodeCell.Blank(call.Value);
-        });
+        }, MostOpenings);
         code = Fetching().Replace(code, call =>
         {
             var (variable, question) = (call.Groups["variable"].Value, call.Groups["question"].Value);

@@ -1,3 +1,5 @@
+using GaNotebooks.Running.Notebooks;
+
 namespace GaNotebooks.Grading;
 
 /// <summary>Whether there was anything to mark.</summary>
@@ -32,10 +34,13 @@ internal sealed record Delivery(Receipt Receipt, OwnFile? File = null, string Re
 
     private string Content => string.Join('\0', Submission!.Cells.Select(cell => cell.Source.Trim()));
 
-    public static Delivery Of(StudentFiles files, Release release, MasterText master, NumberOwners numbers) =>
-        files is { Own: [], Held: [_, ..] }
-            ? new(Receipt.InDoubt, null, $"{string.Join(" or ", files.Held.Select(file => file.Path))} may be theirs.")
-            : Among(files.Own, release, master, numbers);
+    public static Delivery Of(StudentFiles files, Release release, MasterText master, NumberOwners numbers)
+    {
+        string[] held = [.. files.Held.Select(file => file.Path)];
+        return files.Own.Length > 0 || held.Length == 0 ? Among(files.Own, release, master, numbers)
+            : held.Any(NotebookFile.HasNotebookName) ? new(Receipt.InDoubt, null, $"{string.Join(" or ", held)} may be theirs.")
+            : new(Receipt.Unreadable, null, $"{held[0].Split('/')[^1]} is no .ipynb or .dib file.");
+    }
 
     public static Delivery Among(OwnFile[] files, Release release, MasterText master, NumberOwners numbers)
     {

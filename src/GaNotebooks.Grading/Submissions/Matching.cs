@@ -12,6 +12,7 @@ internal sealed class Matching
     private readonly Release release;
     private readonly NumberOwners numbers;
     private readonly PathOwners paths;
+    private readonly SiteOwners sites;
 
     /// <param name="files">All that was handed in.</param>
     /// <param name="release">Its roster is who may own them.</param>
@@ -21,24 +22,27 @@ internal sealed class Matching
     {
         (this.release, numbers, paths) = (release, new(release), new(release));
         var worksheet = export?.Site == RosterKind.Moodle ? Worksheet.Of(export.Sheet) : Worksheet.English;
-        var notebooks = files.Where(file => file.IsNotebook)
-            .Select(file => new OwnFile(file, SiteName.In(file.Path, worksheet.Participant))).ToArray();
+        OwnFile[] named = [.. files.Select(file => new OwnFile(file, SiteName.In(file.Path, worksheet.Participant)))];
+        var notebooks = Array.FindAll(named, each => each.File.IsNotebook);
         Export = export?.Fits(notebooks.Select(notebook => notebook.Origin).OfType<SiteName>()) == true ? export : null;
+        sites = new(release.Roster, Export);
+
+        var decided = Decided(notebooks, chosen);
+        var claims = WithoutContested(Claims([.. notebooks.Except(decided.Keys)]), decided);
 
         // A student whose file the instructor has named has no other.
-        var decided = Decided(notebooks, chosen);
-        var claims = WithoutContested(Claims([.. notebooks.Except(decided.Keys)]));
         Files = claims.Select(claim => (claim.Notebook, claim.Ownership.Owner?.Id))
             .Where(each => each.Id is not null && !chosen.ContainsKey(each.Id))
-            .Concat(decided.Select(each => (Notebook: WithTrustedOrigin(each.Key), Id: (string?)each.Value)))
+            .Concat(decided.Select(each => (Notebook: WithOwnOrigin(each.Key, each.Value), Id: (string?)each.Value)))
             .ToLookup(each => each.Id!, each => each.Notebook);
         Held =
         [
             .. claims.Where(claim => claim.Ownership.Doubt is not null).Select(claim => new HeldFile(
                 claim.Notebook.File.Path,
                 claim.Ownership.Doubt!,
-                [.. claim.Ownership.Candidates.Where(student => !chosen.ContainsKey(student.Id))])),
-            .. files.Where(file => !file.IsNotebook).Select(file => new HeldFile(file.Path, "It is no .ipynb or .dib file.", [])),
+                [.. Candidates(claim).Where(student => !chosen.ContainsKey(student.Id))])),
+            .. Claims([.. named.Except(notebooks)]).Select(claim => new HeldFile(
+                claim.Notebook.File.Path, "It is no .ipynb or .dib file.", claim.Ownership.Owner is { } owner ? [owner] : [])),
         ];
     }
 
@@ -69,10 +73,11 @@ internal sealed class Matching
     }
 
     /// <summary>A site gives one student one number. Two numbers mean two people, of whom at most one is this student.</summary>
-    private static Claim[] WithoutContested(Claim[] claims)
+    private static Claim[] WithoutContested(Claim[] claims, Dictionary<OwnFile, string> decided)
     {
-        var siteNumbers = claims.Where(claim => claim is { Notebook.Origin: not null, Ownership.Owner: not null })
-            .ToLookup(claim => claim.Ownership.Owner!.Id, claim => claim.Notebook.Origin!.Number);
+        var siteNumbers = claims.Select(claim => (claim.Notebook.Origin, claim.Ownership.Owner?.Id))
+            .Concat(decided.Select(each => (each.Key.Origin, Id: (string?)each.Value)))
+            .Where(each => each.Origin is not null).ToLookup(each => each.Id, each => each.Origin!.Number);
         return Array.ConvertAll(claims, claim =>
             claim.Ownership.Owner is { } owner && siteNumbers[owner.Id].Distinct().Count() > 1
                 ? new(claim.Notebook, Ownership.InDoubt($"Files of different people all seem to be {owner.Id}'s.", owner))
@@ -83,12 +88,25 @@ internal sealed class Matching
     private static bool MayOnlyLookLikeCanvas(OwnFile notebook) =>
         notebook.Origin is { Site: RosterKind.Canvas, IsAnonymous: false };
 
-    private OwnFile WithTrustedOrigin(OwnFile notebook) =>
-        MayOnlyLookLikeCanvas(notebook) && paths.InName(notebook.File).Length > 0 ? notebook with { Origin = null } : notebook;
+    /// <summary>
+    /// Marks go back under a file's site number, so a named file keeps that only if it can be the student's own.
+    /// </summary>
+    private OwnFile WithOwnOrigin(OwnFile notebook, string id) =>
+        notebook.Origin is { } origin && sites.CanBeOf(origin, release.Roster.WithId(id)!)
+            && !(MayOnlyLookLikeCanvas(notebook) && paths.InName(notebook.File).Length > 0)
+            ? notebook
+            : notebook with { Origin = null };
+
+    /// <summary>
+    /// A student under another name on the site must not pass for missing, so the notebook's own claim counts here.
+    /// </summary>
+    private Student[] Candidates(Claim claim) =>
+        claim.Ownership.Candidates is [] && CarrierOf(claim.Notebook.File) is { } carrier
+            ? [carrier]
+            : claim.Ownership.Candidates;
 
     private Claim[] Claims(OwnFile[] notebooks)
     {
-        var sites = new SiteOwners(release.Roster, Export);
         var carriers = notebooks.ToDictionary(each => each, each => new Lazy<Student?>(() => CarrierOf(each.File)));
         var bySite = notebooks.Where(each => each.Origin is not null)
             .ToDictionary(each => each, each => sites.Of(each.Origin!, carriers[each]));
@@ -116,7 +134,7 @@ internal sealed class Matching
     {
         try
         {
-            return numbers.Of(Submission.Parse(file.Name, file.Read(), release.AnyVariant).Numbers);
+            return file.IsNotebook ? numbers.Of(Submission.Parse(file.Name, file.Read(), release.AnyVariant).Numbers) : null;
         }
         catch (Exception error) when (ProblemException.Covers(error))
         {

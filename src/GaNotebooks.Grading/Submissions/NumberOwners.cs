@@ -46,7 +46,9 @@ internal sealed class NumberOwners(Release release)
         };
     }
 
+    // An id in another release's handout opened other numbers.
     private IEnumerable<string> Typed(CarriedNumbers numbers) => numbers.Handouts
+        .Where(handout => handout.Salt is null || handout.Salt == release.HandoutSalt)
         .Select(handout => byId.GetValueOrDefault(Names.IdKey(handout.Id)).Student?.Id).OfType<string>();
 
     /// <summary>Those who were dealt the most of these numbers, provided that it is at least half of the questions.</summary>

@@ -25,6 +25,21 @@ internal sealed class SiteOwners(Roster roster, SiteExport? export)
             : FromCanvas(name, carrier);
     }
 
+    /// <summary>False if the site's number is a classmate's, or may be a team's.</summary>
+    public bool CanBeOf(SiteName name, Student student)
+    {
+        var sheet = export?.Site == name.Site && name is not { Site: RosterKind.Canvas, IsAnonymous: true } ? export : null;
+        if (sheet?.RowOf(student) is { } own)
+        {
+            return own.Id == name.Number && (name.Site == RosterKind.Canvas || SiteExport.Agrees(name, own));
+        }
+
+        var ownership = Of(name, new(student));
+        var isOnePerson = name.Site == RosterKind.Canvas
+            || (sheet?.Sheet.WithId(name.Number) is { } row && SiteExport.Agrees(name, row));
+        return ownership.Candidates.Contains(student) || (isOnePerson && ownership.Owner is null);
+    }
+
     // The marks go back under the site's own number, so the claim decides only which numbers the work is marked with.
     private static Ownership Anonymous(Student? listed, Student? carrier) => (listed ?? carrier) switch
     {

@@ -32,10 +32,11 @@ internal static partial class StrayEssays
 
     private static string? Found(string where, string text) => text.Any(char.IsLetter) ? $"[Found {where}]\n{text}" : null;
 
-    private static string AfterPartName(string part, Submission submission) =>
-        submission.Script.Cells.SelectMany(cell => Call().Matches(cell.Code).Where(call => call.Groups["part"].Value == part)
-            .Select(call => cell.Code[(call.Index + call.Length)..].Split("Assignment.")[0].Trim([.. "\"“”@$); \t\n"])))
-        .LastOrDefault(text => text.Length > 0) ?? "";
+    private static string AfterPartName(string part, Submission submission) => (
+        from cell in submission.Script.Cells
+        from call in Call().Matches(cell.Code).Where(call => call.Groups["part"].Value == part).TakeLast(1)
+        select cell.Code[(call.Index + call.Length)..].Split("Assignment.", 2)[0].Trim([.. "\"“”@$); \t\n"]))
+        .LastOrDefault(text => text.Length > 0, "");
 
     private static string OwnProse(IEnumerable<Cell> cells, MasterText master) => string.Join('\n', cells
         .Where(cell => cell.Kind != CellKind.Code && !Call().IsMatch(cell.Source)).SelectMany(MasterText.LinesOf)

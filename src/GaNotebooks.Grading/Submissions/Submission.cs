@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 using GaNotebooks.Running.Notebooks;
 
@@ -6,7 +7,8 @@ namespace GaNotebooks.Grading;
 /// <summary>A student's notebook, made ready to run.</summary>
 internal sealed partial class Submission
 {
-    private const int MostCells = 300;
+    private const int MostCells = 300, MostCharacters = 1_000_000;
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
     public Submission(IReadOnlyList<Cell> cells, Variant variant)
     {
@@ -20,6 +22,13 @@ internal sealed partial class Submission
         if (code.Count > MostCells)
         {
             throw new ProblemException(Invariant($"It has more than {MostCells} code cells. Delete those that are not needed."));
+        }
+
+        var clock = Stopwatch.StartNew();
+        if (code.Sum(cell => cell.Code.Length) > MostCharacters
+            || code.Select(cell => cell.Statements).Any(_ => clock.Elapsed > Patience))
+        {
+            throw new ProblemException("Its code is too long or too tangled to read. Delete what is not needed.");
         }
 
         Script = new Script(code.Concat(AnswersInProse(new(code), variant)).OrderBy(cell => cell.Number)).Tidied();

@@ -31,9 +31,10 @@ internal sealed class FollowThrough(EarlierSteps right, object given)
         return doubted.Any(step => step.IsPlaceholder) || (doubted.Length > 0 && NeedsNoWork(follows) && !NeedsNoWork(wanted));
     }
 
-    // One whole number may well be 0 or 1 by an honest slip.
+    // One whole number may well be 0 or 1 by an honest slip, and whole numbers often repeat.
     private static bool IsPlaceholder(object[] items, double tolerance) => AnswerValues.AreRepeated(items)
-        || ((tolerance > 0 || items.Length > 1) && items.All(item => item is -1.0 or 0.0 or 1.0));
+        || ((tolerance > 0 || items.Length > 1) && items.All(item => item is -1.0 or 0.0 or 1.0))
+        || (tolerance > 0 && items.Length > 2 && 2 * items.Distinct().Count() <= items.Length);
 
     /// <summary>
     /// The given values that could be copied into one place of an answer. Whole numbers match too often by chance.

@@ -34,6 +34,10 @@ internal sealed partial record Notebook(IReadOnlyList<Cell> Cells)
                 throw new FormatException("It is JSON, but not nbformat 4.");
             }
 
+            // Text is decoded only when it is first used, so what is not valid Unicode is looked for now.
+            _ = cells.Select(cell => cell?["metadata"]).Concat(cells.Select(cell => cell?["attachments"]))
+                .Append(root["metadata"])
+                .Sum(part => part?.ToJsonString().Length);
             return new Notebook([.. cells.OfType<JsonNode>().Select(cell => Cell.FromJson(cell.AsObject(), withOutputs))])
             {
                 Metadata = root["metadata"]?.AsObject() ?? [],

@@ -15,7 +15,7 @@ internal static class Models
                 new("q2.pool", sheet =>
                     sheet.List("draws").Select(draw => Slice(sheet.Own("cumulative"), draw))) { Counts = true },
                 new("q3.cumulative", sheet => Ends([.. sheet.List("costs").Select(cost => 1 / (1 + cost))]),
-                    Lazy: new[] { 0, 0, 0, 0, 1 }),
+                    Lazy: new[] { 0.5, 1, 1, 1, 1 }),
                 new("q3.pool", sheet =>
                     sheet.List("draws").Select(draw => Slice(sheet.Own("cumulative"), draw))) { Counts = true },
                 new("q4.pool", sheet => Winners(sheet.List("f"), sheet), Lazy: Enumerable.Range(1, 6)) { Counts = true },
