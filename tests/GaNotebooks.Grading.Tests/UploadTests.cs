@@ -48,7 +48,8 @@ public sealed class UploadTests
     {
         using var paper = new PaperClass().With(MoodlePath);
         var moodle = new MoodleModel(
-            10, "102") { Words = ["ID", "Bewertung", "Zuletzt geändert (Bewertung)", "Feedback als Kommentar", "Teilnehmer/in"] };
+            10, "102")
+        { Words = ["ID", "Bewertung", "Zuletzt geändert (Bewertung)", "Feedback als Kommentar", "Teilnehmer/in"] };
         paper.Adjust("id,due,percent_per_day\neveryone,2027-03-01 23:59,20");
         moodle.UploadWorksheet(Uploads(paper.Grade(German))["moodle.csv"]);
         Assert.Equal(6, moodle.Grades["102"]);

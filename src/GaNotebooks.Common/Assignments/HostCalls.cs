@@ -9,6 +9,9 @@ namespace GaNotebooks.Common.Assignments;
 /// </summary>
 internal static class HostCalls
 {
+    /// <summary>A variable in the environment of a kernel whose outputs nobody will look at.</summary>
+    public const string UnwatchedSetting = "GA_NOTEBOOKS_UNWATCHED";
+
     private const string Host = "global::GaNotebooks.Lessons.AssignmentHost";
 
     /// <summary>Has a student's kernel display each <see cref="Reply"/> as <see cref="Wire.ReplyType"/>.</summary>

@@ -62,6 +62,7 @@ internal sealed class StudentKernel : IAsyncDisposable
         {
             var (command, prelude) = confinement.Prepare(folder);
             command.Environment["DOTNET_GCHeapHardLimit"] = Invariant($"{(long)limits.MemoryMegabytes << 19:X}");
+            command.Environment[HostCalls.UnwatchedSetting] = "1";
             prelude += $"\n{CloseInput}\n{HostCalls.Collect}\n"
                 + string.Join('\n', variant.Questions.Select(question => question.Givens));
             return new(folder, await KernelSession.StartAsync(command, prelude, cancellation), limits);

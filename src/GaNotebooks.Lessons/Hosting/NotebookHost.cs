@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using GaNotebooks.Common.Assignments;
 
 namespace GaNotebooks.Lessons;
 
@@ -18,14 +19,22 @@ public static class NotebookHost
         {
             // This must come before any method that names a Plotly.NET type is compiled.
             PlotlyLibraries.Share();
-            StartCharts();
+            StartFormatters();
+            if (Environment.GetEnvironmentVariable(HostCalls.UnwatchedSetting) is null)
+            {
+                StartCharts();
+            }
+
             CellCompilation.Optimise();
             CheckReporting.Register();
             RunProgress.Host = ProgressLine.For;
         }
     }
 
-    // Inlined, it would load Plotly.NET before its FSharp.Core can be found.
+    // Inlined, these would load Plotly.NET before its FSharp.Core can be found.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void StartFormatters() => Formatters.Register();
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void StartCharts()
     {
@@ -36,7 +45,6 @@ public static class NotebookHost
         }
 
         ChartHtml.BlankDefaults();
-        Formatters.Register();
         PlotlyPackages.Offer();
     }
 }

@@ -169,7 +169,8 @@ public abstract class FairMarkingTests(FairMarkingTests.Key key)
             var earlier = new Release(1, name, new('0', 64), new(RosterKind.Plain, [], [], []), []);
             new OwnedFolder(Room.PathOf("out"), "release").Write(
                 new Dictionary<string,
-                byte[]> { ["instructor/release.json"] = System.Text.Encoding.UTF8.GetBytes(Wire.Write(earlier)) });
+                byte[]>
+                { ["instructor/release.json"] = System.Text.Encoding.UTF8.GetBytes(Wire.Write(earlier)) });
             Printed = await Room.SucceedAsync("release", path, "--roster", roster, "--out", "out");
             Release = Release.Read(Room.PathOf("out/instructor"));
             Marker = await Marker.StartAsync(await KernelTool.GetAsync(_ => { }, default), Classroom.Real.Engine,

@@ -33,8 +33,11 @@ internal static class MadeUpWork
             try
             {
                 var types = function.Method.GetParameters().Select(parameter => parameter.ParameterType);
-                return new(part) { Values =
-                    Json(Items(function.DynamicInvoke([.. arguments.Zip(types, (value, type) => value.Deserialize(type))]))) };
+                return new(part)
+                {
+                    Values =
+                    Json(Items(function.DynamicInvoke([.. arguments.Zip(types, (value, type) => value.Deserialize(type))])))
+                };
             }
             catch (TargetInvocationException)
             {
